@@ -1,0 +1,12 @@
+#pragma once
+
+// The whole library, apart from the opt-in headers that need another library.
+
+#include "rootcert/certify.hpp"
+#include "rootcert/control.hpp"
+#include "rootcert/error.hpp"
+#include "rootcert/gerschgorin.hpp"
+#include "rootcert/number.hpp"
+#include "rootcert/polynomial.hpp"
+#include "rootcert/solution.hpp"
+#include "rootcert/solve.hpp"

@@ -1,0 +1,73 @@
+#include "arith/ball.hpp"
+
+#include "arith/big.hpp"
+#include "arith/float_ball.hpp"
+#include "rootcert/error.hpp"
+
+namespace rootcert::detail {
+namespace {
+
+Float apply_near(int (*operation)(mpfr_ptr, mpfr_srcptr, mpfr_srcptr, mpfr_rnd_t), const Float& a,
+                 const Float& b, Wide& error) {
+  Float result = a.precision() >= b.precision() ? a : b;
+  add_rounding_error(result, operation(result.get(), a.get(), b.get(), MPFR_RNDN), error);
+  return result;
+}
+
+Wide narrow(const Float& x, Wide& error) {
+  const Wide value = to_wide(x, Rounding::nearest);
+  if (mpfr_min_prec(x.get()) > 53) error = add_up(error, Wide(1, value.exponent() - 53));
+  return value;
+}
+
+}  // namespace
+
+// Half an ulp. An underflow or overflow in MPFR lies far outside the range of Wide, and throws.
+void add_rounding_error(const Float& result, int ternary, Wide& error) {
+  if (ternary == 0) return;
+  if (mpfr_regular_p(result.get()) == 0) throw Error("a number left the range of MPFR");
+  error = add_up(error, Wide(1, mpfr_get_exp(result.get()) - result.precision() - 1));
+}
+
+Float add_near(const Float& a, const Float& b, Wide& error) {
+  return apply_near(mpfr_add, a, b, error);
+}
+Float sub_near(const Float& a, const Float& b, Wide& error) {
+  return apply_near(mpfr_sub, a, b, error);
+}
+Float mul_near(const Float& a, const Float& b, Wide& error) {
+  return apply_near(mpfr_mul, a, b, error);
+}
+Float div_near(const Float& a, const Float& b, Wide& error) {
+  return apply_near(mpfr_div, a, b, error);
+}
+
+void set_near(Float& result, const Rational& x, long precision, Wide& error) {
+  mpfr_set_prec(result.get(), precision);
+  add_rounding_error(result, mpfr_set_q(result.get(), FractionView(x).get(), MPFR_RNDN), error);
+}
+
+void set_near(Wide& result, const Rational& x, long /*precision*/, Wide& error) {
+  if (is_double(x)) {
+    result = as_double(x);
+    return;
+  }
+  Float rounded;
+  set_near(rounded, x, 53, error);
+  result = to_wide(rounded, Rounding::nearest);
+}
+
+Wide abs_up(const Float& x) {
+  return abs(to_wide(x, mpfr_sgn(x.get()) < 0 ? Rounding::down : Rounding::up));
+}
+
+Wide abs_down(const Float& x) {
+  return abs(to_wide(x, mpfr_sgn(x.get()) < 0 ? Rounding::up : Rounding::down));
+}
+
+WideBall to_wide(const FloatBall& a) {
+  Wide error = a.radius;
+  return {narrow(a.re, error), narrow(a.im, error), error};
+}
+
+}  // namespace rootcert::detail

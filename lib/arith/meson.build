@@ -1,0 +1,12 @@
+sources = files(
+  'ball.cpp',
+  'budget.cpp',
+  'complex.cpp',
+  'environment.cpp',
+  'exact.cpp',
+  'float.cpp',
+  'parallel.cpp',
+  'rational.cpp',
+  'rational_text.cpp',
+  'wide.cpp',
+)

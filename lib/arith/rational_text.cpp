@@ -1,0 +1,148 @@
+// Rational to and from text.
+
+#include <algorithm>
+#include <charconv>
+#include <ostream>
+
+#include "arith/big.hpp"
+#include "arith/limits.hpp"
+#include "rootcert/error.hpp"
+#include "rootcert/number.hpp"
+
+namespace rootcert {
+namespace {
+
+using detail::Integer;
+using detail::raw;
+
+[[noreturn]] void refuse_number(std::string_view text, const std::string& cause) {
+  const std::size_t shown = 40;
+  throw InputError("'" + std::string(text.substr(0, shown)) +
+                   (text.size() > shown ? "...' " : "' ") + cause);
+}
+
+std::string_view take_digits(std::string_view& text) {
+  const std::string_view digits = text.substr(0, text.find_first_not_of("0123456789"));
+  text.remove_prefix(digits.size());
+  return digits;
+}
+
+bool take_one_of(std::string_view& text, std::string_view characters) {
+  if (text.empty() || characters.find(text.front()) == std::string_view::npos) return false;
+  text.remove_prefix(1);
+  return true;
+}
+
+bool take_sign_is_minus(std::string_view& text) {
+  return !take_one_of(text, "+") && take_one_of(text, "-");
+}
+
+Rational integer_from_digits(const std::string& digits) {
+  unsigned long long value = 0;
+  if (std::from_chars(digits.data(), digits.data() + digits.size(), value).ec == std::errc()) {
+    return value;
+  }
+  Integer big;
+  mpz_set_str(raw(big), digits.c_str(), 10);
+  return detail::to_rational(big);
+}
+
+Rational read_decimal(const std::string_view text) {
+  std::string_view rest = text;
+  const bool negative = take_sign_is_minus(rest);
+  std::string digits(take_digits(rest));
+  const std::string_view fraction = take_one_of(rest, ".") ? take_digits(rest) : "";
+  digits += fraction;
+  long exponent = 0;
+  if (take_one_of(rest, "eE")) {
+    const bool shrinks = take_sign_is_minus(rest);
+    const std::string_view power = take_digits(rest);
+    if (power.empty()) refuse_number(text, "is not a number");
+    if (std::from_chars(power.data(), power.data() + power.size(), exponent).ec != std::errc() ||
+        exponent > detail::kMaxDecimalExponent) {
+      refuse_number(
+          text, "has an exponent past the limit of " + std::to_string(detail::kMaxDecimalExponent));
+    }
+    if (shrinks) exponent = -exponent;
+  }
+  if (digits.empty() || !rest.empty()) refuse_number(text, "is not a number");
+  exponent -= static_cast<long>(fraction.size());
+  Rational value = integer_from_digits(digits);
+  if (exponent != 0 && !value.is_zero()) value = value * detail::power_of_ten(exponent);
+  return negative ? -value : value;
+}
+
+std::string integer_text(mpz_srcptr z) {
+  std::string text(mpz_sizeinbase(z, 10) + 2, '\0');
+  mpz_get_str(text.data(), 10, z);
+  text.resize(text.find('\0'));
+  return text;
+}
+
+// The digits of x * 10^shift, rounded to an integer, without the sign.
+std::string scaled_digits(mpq_srcptr x, long shift, Rounding rounding) {
+  Integer top;
+  Integer bottom;
+  mpz_ui_pow_ui(raw(top), 10, static_cast<unsigned long>(std::max(shift, 0L)));
+  mpz_ui_pow_ui(raw(bottom), 10, static_cast<unsigned long>(std::max(-shift, 0L)));
+  mpz_mul(raw(top), raw(top), mpq_numref(x));
+  mpz_mul(raw(bottom), raw(bottom), mpq_denref(x));
+  if (rounding == Rounding::nearest) {
+    top <<= 1;
+    top += bottom;
+    bottom <<= 1;
+  }
+  (rounding == Rounding::up ? mpz_cdiv_q : mpz_fdiv_q)(raw(top), raw(top), raw(bottom));
+  mpz_abs(raw(top), raw(top));
+  return integer_text(raw(top));
+}
+
+// `digits` with the first one in the place of 10^exponent.
+std::string place_point(std::string digits, long exponent, int precision) {
+  digits.erase(digits.find_last_not_of('0') + 1);
+  const auto length = static_cast<long>(digits.size());
+  if (exponent < -4 || exponent >= std::max(precision, 6)) {
+    if (length > 1) digits.insert(1, ".");
+    return digits + "e" + std::to_string(exponent);
+  }
+  if (exponent < 0) return "0." + std::string(-exponent - 1, '0') + digits;
+  if (length <= exponent + 1) return digits + std::string(exponent + 1 - length, '0');
+  return digits.insert(exponent + 1, ".");
+}
+
+}  // namespace
+
+Rational::Rational(std::string_view text) {
+  const std::size_t slash = text.find('/');
+  *this = read_decimal(text.substr(0, slash));
+  if (slash == std::string_view::npos) return;
+  const Rational denominator = read_decimal(text.substr(slash + 1));
+  if (denominator.is_zero()) refuse_number(text, "divides by zero");
+  *this = *this / denominator;
+}
+
+std::string Rational::to_string() const {
+  const detail::FractionView view(*this);
+  const std::string denominator = integer_text(mpq_denref(view.get()));
+  return integer_text(mpq_numref(view.get())) + (denominator == "1" ? "" : "/" + denominator);
+}
+
+std::string Rational::to_decimal(int digits, Rounding rounding) const {
+  if (digits < 1) throw InputError("a decimal needs at least one digit");
+  if (is_zero()) return "0";
+  const detail::FractionView view(*this);
+  // |x| > 2^(bits - 1), so the first guess at floor(log10 |x|) is never too high, and is low by
+  // two at most. A rounding that carries into a new digit takes one more turn.
+  const long bits = static_cast<long>(mpz_sizeinbase(mpq_numref(view.get()), 2)) -
+                    static_cast<long>(mpz_sizeinbase(mpq_denref(view.get()), 2));
+  long exponent = ((bits - 1) * (bits > 0 ? 1292913986L : 1292913987L)) >> 32;
+  std::string text = scaled_digits(view.get(), digits - 1 - exponent, rounding);
+  while (std::ssize(text) > digits) {
+    text = scaled_digits(view.get(), digits - 1 - ++exponent, rounding);
+  }
+  return (sign() < 0 ? "-" : "") + place_point(std::move(text), exponent, digits);
+}
+
+std::ostream& operator<<(std::ostream& out, const Rational& a) { return out << a.to_string(); }
+
+}  // namespace rootcert

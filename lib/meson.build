@@ -1,0 +1,43 @@
+private_headers = [public_headers, include_directories('.')]
+
+# The error bounds assume IEEE 754 operations exactly as written, whatever else the user passes.
+rigorous_args = ['-fno-fast-math', '-frounding-math', '-ffp-contract=off', '-fno-math-errno']
+
+private_deps = [
+  dependency('boost', include_type: 'system'),
+  dependency('gmp'),
+  dependency('mpfr'),
+  dependency('openmp'),
+  dependency('libhwy'),
+  dependency('eigen3', include_type: 'system'),
+  dependency('fmt'),
+  dependency('nlohmann_json'),
+]
+
+# Each folder sets `sources`, and becomes one layer of the library.
+layers = []
+foreach layer : ['arith', 'simd', 'poly', 'bounds', 'inclusion', 'approx', 'solve', 'matrix', 'check', 'io']
+  sources = []
+  subdir(layer)
+  if sources.length() == 0
+    continue
+  endif
+  layers += static_library(layer, sources,
+    include_directories: private_headers,
+    implicit_include_directories: false,
+    cpp_args: rigorous_args + ['-fno-semantic-interposition'],
+    dependencies: private_deps,
+    override_options: ['cpp_std=c++20'] + (layer == 'simd' ? ['unity=off'] : []),
+    pic: true,
+  )
+endforeach
+
+# The program, the tests and the Python module link this, and may use the private headers.
+rootcert_internal = declare_dependency(
+  link_with: static_library('rootcert-internal', link_whole: layers, pic: true),
+  include_directories: private_headers,
+  compile_args: rigorous_args,
+  dependencies: private_deps,
+)
+
+subdir('cli')

@@ -1,0 +1,5 @@
+sources = files(
+  'ball_test.cpp',
+  'interval_test.cpp',
+  'rational_test.cpp',
+)

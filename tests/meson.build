@@ -1,0 +1,31 @@
+doctest = dependency('doctest', method: 'cmake', modules: 'doctest::doctest', required: false)
+if not doctest.found()
+  cpp.has_header('doctest/doctest.h', required: true)
+endif
+
+test_main = static_library('test-main', 'support/main.cpp',
+  dependencies: doctest, override_options: ['optimization=0'], build_by_default: false)
+
+# Tests are compiled unoptimised, which is quick; the library under test keeps its own flags.
+test_settings = {
+  'dependencies': [rootcert_internal, doctest],
+  'link_with': test_main,
+  'include_directories': include_directories('.'),
+  'cpp_args': '-DDOCTEST_CONFIG_SUPER_FAST_ASSERTS',
+  'override_options': ['optimization=0'],
+  'build_by_default': false,
+}
+test_env = {'ROOTCERT_SHARED': meson.project_source_root() / '../shared'}
+
+# Each folder mirrors one of lib/, sets `sources`, and becomes one test program.
+foreach layer : ['arith', 'simd', 'poly', 'bounds', 'inclusion', 'approx', 'solve', 'matrix', 'check', 'io']
+  sources = []
+  subdir(layer)
+  if sources.length() == 0
+    continue
+  endif
+  test(layer, executable(layer + '-test', sources, kwargs: test_settings),
+    env: test_env, suite: 'unit', timeout: 600)
+endforeach
+
+subdir('bench')
