@@ -8,5 +8,6 @@
 #include "rootcert/gerschgorin.hpp"
 #include "rootcert/number.hpp"
 #include "rootcert/polynomial.hpp"
+#include "rootcert/read.hpp"
 #include "rootcert/solution.hpp"
 #include "rootcert/solve.hpp"
