@@ -2,12 +2,16 @@
 
 // The whole library, apart from the opt-in headers that need another library.
 
+#include "rootcert/certificate.hpp"
 #include "rootcert/certify.hpp"
 #include "rootcert/control.hpp"
 #include "rootcert/error.hpp"
 #include "rootcert/gerschgorin.hpp"
+#include "rootcert/newton.hpp"
 #include "rootcert/number.hpp"
 #include "rootcert/polynomial.hpp"
 #include "rootcert/read.hpp"
+#include "rootcert/region.hpp"
 #include "rootcert/solution.hpp"
 #include "rootcert/solve.hpp"
+#include "rootcert/testing.hpp"

@@ -65,14 +65,17 @@ enum class Boundary { excluded, included };
 }  // namespace rootcert::testing
 
 // For doctest, included before or after this header. The arguments are those of the functions.
-#define ROOTCERT_DOCTEST_ASSERT(assertion, ...)                           \
-  do {                                                                    \
-    const ::rootcert::testing::Verdict rootcert_verdict = (__VA_ARGS__);  \
-    assertion(rootcert_verdict.passed, rootcert_verdict.message);         \
+#define ROOTCERT_DOCTEST_ASSERT(assertion, ...)                          \
+  do {                                                                   \
+    const ::rootcert::testing::Verdict rootcert_verdict = (__VA_ARGS__); \
+    assertion(rootcert_verdict.passed, rootcert_verdict.message);        \
   } while (false)
 #define ROOTCERT_CHECK(...) ROOTCERT_DOCTEST_ASSERT(DOCTEST_CHECK_MESSAGE, __VA_ARGS__)
 #define ROOTCERT_REQUIRE(...) ROOTCERT_DOCTEST_ASSERT(DOCTEST_REQUIRE_MESSAGE, __VA_ARGS__)
 #define ROOTCERT_CHECK_ENCLOSES(...) ROOTCERT_CHECK(::rootcert::testing::encloses(__VA_ARGS__))
-#define ROOTCERT_CHECK_ROOT_NEAR(...) ROOTCERT_CHECK(::rootcert::testing::has_root_near(__VA_ARGS__))
-#define ROOTCERT_CHECK_ROOTS_MATCH(...) ROOTCERT_CHECK(::rootcert::testing::roots_match(__VA_ARGS__))
-#define ROOTCERT_CHECK_ALL_ROOTS_IN(...) ROOTCERT_CHECK(::rootcert::testing::all_roots_in(__VA_ARGS__))
+#define ROOTCERT_CHECK_ROOT_NEAR(...) \
+  ROOTCERT_CHECK(::rootcert::testing::has_root_near(__VA_ARGS__))
+#define ROOTCERT_CHECK_ROOTS_MATCH(...) \
+  ROOTCERT_CHECK(::rootcert::testing::roots_match(__VA_ARGS__))
+#define ROOTCERT_CHECK_ALL_ROOTS_IN(...) \
+  ROOTCERT_CHECK(::rootcert::testing::all_roots_in(__VA_ARGS__))

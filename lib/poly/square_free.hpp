@@ -1,0 +1,22 @@
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "arith/budget.hpp"
+#include "rootcert/polynomial.hpp"
+
+namespace rootcert::detail {
+
+struct Factor {
+  Polynomial polynomial;
+  std::size_t multiplicity;
+};
+
+/// Pairwise coprime square-free factors of degree at least 1, by ascending multiplicity, whose
+/// powers multiply to the exact polynomial `f` up to a constant. Their coefficients are Gaussian
+/// integers, except that a square-free `f` is returned as it is. Empty if `f` is constant or the
+/// budget expired.
+std::vector<Factor> square_free_factors(const Polynomial& f, const Budget& budget);
+
+}  // namespace rootcert::detail
