@@ -1,9 +1,11 @@
 #pragma once
 
+#include <concepts>
 #include <cstddef>
 #include <initializer_list>
 #include <iterator>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "rootcert/number.hpp"
@@ -27,6 +29,12 @@ class Polynomial {
   template <class Range = std::initializer_list<Complex>>
   [[nodiscard]] static Polynomial ascending(const Range& coefficients) {
     return {std::vector<Complex>(std::begin(coefficients), std::end(coefficients)), {}};
+  }
+
+  /// The same, without a copy.
+  template <std::same_as<std::vector<Complex>> Vector>
+  [[nodiscard]] static Polynomial ascending(Vector&& coefficients) {
+    return {std::forward<Vector>(coefficients), {}};
   }
 
   /// The monic polynomial with these roots, expanded exactly.
