@@ -12,4 +12,14 @@ inline constexpr long kMinPrecision = 53;
 inline constexpr long kMaxPrecision = 1L << 26;
 inline constexpr int kMaxThreads = 1024;
 
+// Limits on reading. docs/input.md lists them.
+inline constexpr std::size_t kMaxInputBytes = std::size_t{1} << 28;
+inline constexpr std::size_t kMaxNumeralDigits = 2'000'000;
+/// Digits that the large exponents of one input may stand for, all together.
+inline constexpr long kMaxImpliedDigits = 100'000'000;
+inline constexpr int kMaxNesting = 1000;
+/// Bits of arithmetic that expanding one input may take, and how many more for each of its bytes.
+inline constexpr double kMaxExpansionBits = 0x1p31;
+inline constexpr double kExpansionBitsPerByte = 512;
+
 }  // namespace rootcert::detail

@@ -22,6 +22,11 @@ class Scanner {
   [[nodiscard]] const Text& text() const { return text_; }
   [[nodiscard]] std::size_t offset() const { return offset_; }
   void seek(std::size_t offset) { offset_ = std::min(offset, view_.size()); }
+  /// Moves to `begin`, and takes the text to stop before `end`.
+  void confine(std::size_t begin, std::size_t end) {
+    view_ = text_.view().substr(0, end);
+    seek(begin);
+  }
   [[nodiscard]] std::string_view rest() const { return view_.substr(offset_); }
   [[nodiscard]] bool at_end() const { return offset_ == view_.size(); }
   /// NUL past the end.
@@ -80,8 +85,8 @@ class Scanner {
  private:
   std::optional<Rational> take_exact_numeral(char decimal_mark);
   Rational take_hexadecimal();
-  long take_exponent(long limit);
-  void count_implied_digits(std::size_t start, long digits);
+  std::string_view take_digits(bool hexadecimal);
+  long take_exponent(std::size_t start, std::size_t marker_length, long units_per_digit);
 
   const Text& text_;
   std::string_view view_;
@@ -90,5 +95,8 @@ class Scanner {
   // Digits that exponents have stood for so far: a short text must not fill the memory.
   long implied_digits_ = 0;
 };
+
+/// Whether `word` is how some program prints NaN, infinity or a missing value.
+[[nodiscard]] bool names_non_finite(std::string_view word);
 
 }  // namespace rootcert::detail

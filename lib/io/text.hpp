@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <filesystem>
+#include <initializer_list>
 #include <string>
 #include <string_view>
 
@@ -12,6 +13,9 @@ namespace rootcert::detail {
 /// The bytes of a file, or of standard input for "-". Throws InputError, naming the file, if it
 /// cannot be read or is longer than kMaxInputBytes.
 [[nodiscard]] std::string read_bytes(const std::filesystem::path& file);
+
+/// What messages call that file.
+[[nodiscard]] std::string input_name(const std::filesystem::path& file);
 
 /// Input made plain: UTF-8 without a byte-order mark, with lines that end in '\n', and with
 /// typographic minus signs and spaces replaced by the ASCII ones. Bytes that are not UTF-8 are
@@ -25,6 +29,12 @@ class Text {
 
   /// Holds no NUL, and is followed by one.
   [[nodiscard]] std::string_view view() const { return text_; }
+
+  [[nodiscard]] const std::string& name() const { return name_; }
+  /// Replaces the bytes from `begin` to before `end` by spaces, line ends apart. Places stay.
+  void blank(std::size_t begin, std::size_t end);
+  /// Replaces one byte, which is not a line end.
+  void set(std::size_t offset, char c) { text_[offset] = c; }
 
   /// "NAME:LINE:COLUMN"; without a name "line L, column C", or "column C" if there is one line.
   /// Takes time linear in `offset`.
@@ -42,8 +52,12 @@ class Text {
 /// A piece of input in quotes, for a message: shortened, and valid UTF-8 without control codes.
 [[nodiscard]] std::string quote_input(std::string_view piece);
 
+/// The end of a message about `piece`, if the fault is one that cannot be seen; else empty.
+[[nodiscard]] std::string_view character_advice(std::string_view piece);
+
 /// Equality that ignores ASCII case. `lower` must be in lower case.
 [[nodiscard]] bool equals_lower(std::string_view text, std::string_view lower);
+[[nodiscard]] bool is_one_of(std::string_view word, std::initializer_list<std::string_view> lower);
 
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
 constexpr bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }

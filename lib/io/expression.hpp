@@ -1,0 +1,70 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "io/expansion.hpp"
+#include "io/scanner.hpp"
+
+namespace rootcert::detail {
+
+/// The run of Latin letters, or the one Greek letter, that `text` starts with.
+[[nodiscard]] std::string_view leading_name(std::string_view text);
+/// Whether `name` is i, j, I or the like.
+[[nodiscard]] bool names_imaginary_unit(std::string_view name);
+/// The first name in `text` that can only be a variable; empty if there is none.
+[[nodiscard]] std::string_view first_variable(std::string_view text);
+
+/// Reads and expands expressions:
+///
+///     equation = sum ["=" sum]
+///     sum      = product {("+" | "-") product}
+///     product  = factor {["*" | "/"] factor | "+/-" radius}
+///     factor   = {"+" | "-"} atom ["^" {"+" | "-"} atom | superscript]
+///     atom     = numeral | variable | unit | "(" sum ")" | "[" sum "," sum "]"
+class ExpressionParser {
+ public:
+  /// An empty `variable` allows constants only.
+  ExpressionParser(Scanner& scanner, std::string_view variable, char decimal_mark = '.')
+      : in_(scanner),
+        allowance_(scanner.text().view().size()),
+        variable_(variable),
+        decimal_mark_(decimal_mark) {}
+
+  /// All that the scanner has left. The sides of an equation are subtracted.
+  Expansion parse();
+  /// Whether the last `parse` added real terms outside all brackets, as in "1-2".
+  [[nodiscard]] bool added_reals() const { return added_reals_; }
+
+ private:
+  enum class Joint { none, times, over, implied };
+
+  Expansion sum();
+  Expansion product();
+  Joint take_joint();
+  void divide(std::vector<PoweredFactor>& factors, PoweredFactor divisor, std::size_t start);
+  void widen(std::vector<PoweredFactor>& factors, std::size_t start);
+  PoweredFactor factor();
+  bool take_signs();
+  std::optional<Rational> take_power();
+  Expansion atom();
+  Expansion numeral(Rational value, std::size_t start);
+  Expansion named();
+  Expansion bracketed(char closer);
+  Expansion expand(std::vector<PoweredFactor> factors, std::size_t start);
+  bool take_any(std::initializer_list<std::string_view> spellings);
+  [[nodiscard]] bool at_plus_minus() const;
+  [[nodiscard]] bool at_line_start() const;
+
+  Scanner& in_;
+  Allowance allowance_;
+  std::string_view variable_;
+  char decimal_mark_;
+  int depth_ = 0;
+  bool added_reals_ = false;
+};
+
+}  // namespace rootcert::detail
