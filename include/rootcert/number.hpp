@@ -39,7 +39,7 @@ class Rational {
 
   /// -1, 0 or 1.
   [[nodiscard]] int sign() const;
-  [[nodiscard]] bool is_zero() const { return sign() == 0; }
+  [[nodiscard]] bool is_zero() const { return !big_ && small_ == 0; }
 
   /// The value in lowest terms: "-22/7", "3".
   [[nodiscard]] std::string to_string() const;

@@ -38,9 +38,6 @@ Float sub_near(const Float& a, const Float& b, Wide& error) {
 Float mul_near(const Float& a, const Float& b, Wide& error) {
   return apply_near(mpfr_mul, a, b, error);
 }
-Float div_near(const Float& a, const Float& b, Wide& error) {
-  return apply_near(mpfr_div, a, b, error);
-}
 
 void set_near(Float& result, const Rational& x, long precision, Wide& error) {
   mpfr_set_prec(result.get(), precision);
@@ -63,6 +60,17 @@ Wide abs_up(const Float& x) {
 
 Wide abs_down(const Float& x) {
   return abs(to_wide(x, mpfr_sgn(x.get()) < 0 ? Rounding::up : Rounding::down));
+}
+
+WideBall difference(const Complex& a, const Complex& b) {
+  if (is_double(a) && is_double(b)) {
+    const double re = as_double(a.re) - as_double(b.re);
+    const double im = as_double(a.im) - as_double(b.im);
+    // Each difference lost at most u of itself; the second u covers the rounding of their sum.
+    const double size = std::abs(re) + std::abs(im);
+    if (std::isfinite(size)) return {re, im, Wide(size, -52)};
+  }
+  return WideBall::enclose(a - b);
 }
 
 WideBall to_wide(const FloatBall& a) {

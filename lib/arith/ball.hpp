@@ -24,10 +24,13 @@ inline Wide sub_near(Wide a, Wide b, Wide& error) { return add_near(a, -b, error
 inline Wide mul_near(Wide a, Wide b, Wide& error) {
   return keep_nearest(rounded_product(a, b), error);
 }
-inline Wide div_near(Wide a, Wide b, Wide& error) {
-  return keep_nearest(rounded_quotient(a, b), error);
-}
 void set_near(Wide& result, const Rational& x, long precision, Wide& error);
+
+// The same without the account, for guesses.
+inline Wide add_near(Wide a, Wide b) { return a + b; }
+inline Wide mul_near(Wide a, Wide b) { return a * b; }
+inline Wide div_near(Wide a, Wide b) { return a / b; }
+
 inline Wide abs_up(Wide x) { return abs(x); }
 inline Wide abs_down(Wide x) { return abs(x); }
 
@@ -77,21 +80,36 @@ struct ComplexBall {
             add_near(mul_near(a.re, b.im, error), mul_near(a.im, b.re, error), error), error};
   }
 
+  /// A point near the quotient of the centres; that of `b` must not be zero.
+  friend ComplexBall approximate_quotient(const ComplexBall& a, const ComplexBall& b) {
+    const Real norm = add_near(mul_near(b.re, b.re), mul_near(b.im, b.im));
+    return {div_near(add_near(mul_near(a.re, b.re), mul_near(a.im, b.im)), norm),
+            div_near(add_near(mul_near(a.im, b.re), -mul_near(a.re, b.im)), norm)};
+  }
+
   /// Empty unless `b` is proved not to hold zero.
   // For any point q, |x/y - q| = |x - qy| / |y|: the rounding of q itself needs no account.
   friend std::optional<ComplexBall> divide(const ComplexBall& a, const ComplexBall& b) {
     const Wide least = abs_down(b);
     if (least.is_zero()) return std::nullopt;
-    Wide ignored;
-    const ComplexBall top = ComplexBall{a.re, a.im} * ComplexBall{b.re, -b.im};
-    const Real bottom =
-        add_near(mul_near(b.re, b.re, ignored), mul_near(b.im, b.im, ignored), ignored);
-    ComplexBall quotient{div_near(top.re, bottom, ignored), div_near(top.im, bottom, ignored)};
+    ComplexBall quotient = approximate_quotient(a, b);
     quotient.radius = div_up(abs_up(a - quotient * b), least);
     return quotient;
   }
 };
 
 using WideBall = ComplexBall<Wide>;
+
+/// The exponent of the larger part of the centre: a unit in which it fits doubles.
+inline long unit_of(const WideBall& a) { return std::max(a.re.exponent(), a.im.exponent()); }
+
+/// The modulus of the centre to within a factor of sqrt(2). Not for bounds.
+inline Wide rough_abs(const WideBall& a) {
+  const long unit = unit_of(a);
+  return {std::max(std::abs(a.re.scaled(unit)), std::abs(a.im.scaled(unit))), unit};
+}
+
+/// A ball about a - b whose radius is a few ulps of the difference, however close they are.
+WideBall difference(const Complex& a, const Complex& b);
 
 }  // namespace rootcert::detail

@@ -52,4 +52,9 @@ void Budget::report() const {
   if (control_->progress) control_->progress(progress);
 }
 
+void Budget::checkpoint() const {
+  report();
+  if (expired()) throw Expired();
+}
+
 }  // namespace rootcert::detail

@@ -1,13 +1,19 @@
 #pragma once
 
+#include <algorithm>
 #include <chrono>
 #include <cstddef>
+#include <exception>
 #include <optional>
 #include <string>
 
+#include "arith/parallel.hpp"
 #include "rootcert/control.hpp"
 
 namespace rootcert::detail {
+
+/// Thrown by Budget::checkpoint. Whoever holds the last true result catches it.
+struct Expired : std::exception {};
 
 /// A Control, validated, with its clock running. The Control must outlive it.
 class Budget {
@@ -27,6 +33,22 @@ class Budget {
 
   /// Reports `progress` to the caller. Only on the thread that made the Budget.
   void report() const;
+  /// Reports, then throws Expired if the budget has expired.
+  void checkpoint() const;
+
+  /// parallel_for over jobs of about `nanoseconds` each: threaded only where that pays, and with a
+  /// checkpoint every few hundredths of a second.
+  template <class Body>
+  void for_each(std::size_t count, double nanoseconds, const Body& body) const {
+    const double total = nanoseconds * static_cast<double>(count);
+    const int team = total < 5e4 ? 1 : threads();
+    const auto slice = team * static_cast<std::size_t>(std::clamp(5e7 / nanoseconds, 2.0, 1e9));
+    for (std::size_t first = 0; first < count; first += slice) {
+      if (total > 1e5) checkpoint();
+      parallel_for(std::min(slice, count - first), team, [&](std::size_t i) { body(first + i); });
+    }
+  }
+
   Progress progress;
 
  private:

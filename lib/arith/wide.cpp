@@ -13,12 +13,12 @@ namespace {
 // squares, their sum and the root err by 2u + O(u^2) in all. The last product costs another u, so
 // a factor 1 +- 4u covers them.
 Wide scaled_hypot(Wide a, Wide b, double factor) {
-  if (a.is_zero()) return abs(b);
-  if (b.is_zero()) return abs(a);
   const long exponent = std::max(a.exponent(), b.exponent());
   const double x = a.scaled(exponent);
   const double y = b.scaled(exponent);
-  return {std::sqrt(x * x + y * y) * factor, exponent};
+  // The root of a rounded square is the number itself.
+  const bool exact = a.is_zero() | b.is_zero();
+  return {std::sqrt(x * x + y * y) * (exact ? 1 : factor), exponent};
 }
 
 template <class Multiply>
@@ -63,17 +63,19 @@ Wide approximate_exp2(double x) {
   return {std::exp2(x - whole), static_cast<long>(whole)};
 }
 
-Wide to_wide(const Rational& x, Rounding rounding) {
-  if (is_double(x)) return as_double(x);
+Wide big_to_wide(const Rational& x, Rounding rounding) {
   return to_wide(to_float(x, 53, rounding), rounding);
 }
 
 Rational to_rational(Wide x) {
-  if (x.is_zero() || std::abs(x.exponent()) <= 1022) return x.scaled();
+  if (x.is_zero() || std::abs(x.exponent()) <= 1022) {
+    return RationalAccess::from_small(x.scaled());
+  }
   return ldexp(Rational(x.mantissa()), x.exponent());
 }
 
 Wide abs_up(const Complex& z) {
+  if (is_double(z)) return hypot_up(as_double(z.re), as_double(z.im));
   const auto part = [](const Rational& x) {
     return to_wide(x, x.sign() < 0 ? Rounding::down : Rounding::up);
   };
@@ -81,10 +83,30 @@ Wide abs_up(const Complex& z) {
 }
 
 Wide abs_down(const Complex& z) {
+  if (is_double(z)) return hypot_down(as_double(z.re), as_double(z.im));
   const auto part = [](const Rational& x) {
     return to_wide(x, x.sign() < 0 ? Rounding::up : Rounding::down);
   };
   return hypot_down(part(z.re), part(z.im));
+}
+
+Complex moved_point(const Complex& z, Wide re, Wide im, Wide grain) {
+  const long unit = grain.exponent();
+  if (is_double(z) && std::abs(unit) < 900) {
+    const double x = as_double(z.re) + re.scaled();
+    const double y = as_double(z.im) + im.scaled();
+    if (std::max(std::abs(x), std::abs(y)) < power_of_two(unit + 54)) {
+      // Adding and taking away a large number rounds away the bits below the grain.
+      const double large = power_of_two(unit + 52);
+      const auto coarsen = [&](double part) {
+        const double shift = std::abs(part) < large ? std::copysign(large, part) : 0;
+        return RationalAccess::from_small((part + shift) - shift);
+      };
+      return {coarsen(x), coarsen(y)};
+    }
+  }
+  return {round_to_bit(z.re + to_rational(re), grain.exponent()),
+          round_to_bit(z.im + to_rational(im), grain.exponent())};
 }
 
 }  // namespace rootcert::detail

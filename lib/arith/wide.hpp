@@ -1,11 +1,13 @@
 #pragma once
 
+#include <algorithm>
 #include <bit>
 #include <cmath>
 #include <compare>
 #include <cstdint>
 #include <utility>
 
+#include "arith/exact.hpp"
 #include "rootcert/number.hpp"
 
 namespace rootcert::detail {
@@ -50,15 +52,16 @@ class Wide {
 
   /// x * 2^-shift as a double: exact in the normal range, zero below it and infinite above.
   [[nodiscard]] double scaled(long shift = 0) const {
-    const long exponent = exponent_ - shift;
-    if (exponent < -1022 || is_zero()) return 0;
-    return mantissa_ * (exponent > 1023 ? HUGE_VAL : power_of_two(exponent));
+    // The two ends of the clamp are the bit patterns of zero and infinity.
+    const long exponent = is_zero() ? -1023 : std::clamp(exponent_ - shift, -1023L, 1024L);
+    return mantissa_ * power_of_two(exponent);
   }
 
   friend Wide operator-(Wide a) {
     a.mantissa_ = 0 - a.mantissa_;
     return a;
   }
+  friend Wide abs(Wide a);
   friend bool operator==(const Wide& a, const Wide& b) = default;
   friend std::partial_ordering operator<=>(const Wide& a, const Wide& b) {
     if (a.exponent_ == b.exponent_) return a.mantissa_ <=> b.mantissa_;
@@ -136,7 +139,10 @@ inline Wide div_down(Wide a, Wide b) { return rounded_quotient(a, b).down(); }
 inline Wide sqrt_up(Wide a) { return rounded_sqrt(a).up(); }
 inline Wide sqrt_down(Wide a) { return rounded_sqrt(a).down(); }
 
-inline Wide abs(Wide a) { return a.mantissa() < 0 ? -a : a; }
+inline Wide abs(Wide a) {
+  a.mantissa_ = std::abs(a.mantissa_);
+  return a;
+}
 /// Exactly a * 2^exponent.
 inline Wide ldexp(Wide a, long exponent) { return {a.mantissa(), a.exponent() + exponent}; }
 
@@ -153,10 +159,17 @@ Wide root_down(Wide a, unsigned long n);
 double approximate_log2(Wide a);
 Wide approximate_exp2(double x);
 
-Wide to_wide(const Rational& x, Rounding rounding);
+Wide big_to_wide(const Rational& x, Rounding rounding);
+inline Wide to_wide(const Rational& x, Rounding rounding) {
+  return is_double(x) ? Wide(as_double(x)) : big_to_wide(x, rounding);
+}
 Rational to_rational(Wide x);
 /// Bounds on |z|.
 Wide abs_up(const Complex& z);
 Wide abs_down(const Complex& z);
+
+/// A short dyadic number within about `grain` (positive) of z + re + i im; doubles where they will
+/// do.
+Complex moved_point(const Complex& z, Wide re, Wide im, Wide grain);
 
 }  // namespace rootcert::detail
