@@ -4,7 +4,8 @@ if not doctest.found()
 endif
 
 test_main = static_library('test-main', 'support/main.cpp',
-  dependencies: doctest, override_options: ['optimization=0'], build_by_default: false)
+  include_directories: include_directories('.'), dependencies: doctest,
+  override_options: ['optimization=0'], build_by_default: false)
 
 # Tests are compiled unoptimised, which is quick; the library under test keeps its own flags.
 test_settings = {

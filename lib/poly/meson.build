@@ -1,3 +1,9 @@
 sources = files(
+  'compensated.cpp',
+  'evaluator.cpp',
+  'knot_geometry.cpp',
+  'limb_form.cpp',
+  'newton_polygon.cpp',
   'polynomial.cpp',
+  'sparse_horner.cpp',
 )

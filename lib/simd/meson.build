@@ -1,1 +1,6 @@
-sources = []
+sources = files(
+  'aberth.cpp',
+  'horner.cpp',
+  'limbs.cpp',
+  'pairs.cpp',
+)

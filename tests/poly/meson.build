@@ -1,1 +1,3 @@
-sources = []
+sources = files(
+  'evaluator_test.cpp',
+)

@@ -1,1 +1,5 @@
-sources = []
+sources = files(
+  'horner_test.cpp',
+  'limbs_test.cpp',
+  'pairs_test.cpp',
+)

@@ -1,0 +1,129 @@
+#include "poly/knot_geometry.hpp"
+
+#include <algorithm>
+#include <climits>
+#include <cmath>
+#include <numeric>
+
+#include "poly/compensated.hpp"
+
+namespace rootcert::detail {
+namespace {
+
+constexpr long kUniformBinades = 100;
+constexpr long kZeroKnot = LONG_MIN;
+
+FramePoint frame_point(const Complex& z) {
+  if (z.is_zero()) return {0, 0, 0, 0, kZeroKnot};
+  const long exponent = std::max(to_wide(z.re, Rounding::nearest).exponent(),
+                                 to_wide(z.im, Rounding::nearest).exponent());
+  const auto re = split_in_two(z.re, exponent);
+  const auto im = split_in_two(z.im, exponent);
+  return {re[0], im[0], re[1], im[1], exponent};
+}
+
+}  // namespace
+
+Frame make_frame(std::span<const Complex> knots, const Complex& origin) {
+  Frame frame;
+  frame.points.reserve(knots.size());
+  long least = LONG_MAX;
+  long most = kZeroKnot;
+  for (const Complex& knot : knots) {
+    const FramePoint point = origin.is_zero() ? frame_point(knot) : frame_point(knot - origin);
+    if (point.exponent != kZeroKnot) least = std::min(least, point.exponent);
+    most = std::max(most, point.exponent);
+    frame.points.push_back(point);
+  }
+  if (most == kZeroKnot) least = most = 0;
+  frame.uniform = most - least <= kUniformBinades;
+  for (FramePoint& point : frame.points) {
+    point.exponent = std::max(point.exponent, least);
+    if (!frame.uniform) continue;
+    const double scale = power_of_two(point.exponent - most);
+    point = {point.re * scale, point.im * scale, point.re_low * scale, point.im_low * scale, most};
+  }
+  return frame;
+}
+
+Targets targets_of(std::span<const std::size_t> indices, std::size_t block) {
+  Targets targets;
+  for (std::size_t lane = 0; lane < kBlock; ++lane) {
+    targets[lane] = indices[std::min(block * kBlock + lane, indices.size() - 1)];
+  }
+  return targets;
+}
+
+KnotGeometry::KnotGeometry(std::span<const Complex> knots, const Budget& budget)
+    : knots_(knots), main_frame_(make_frame(knots, {})), origins_(1), places_(knots.size()) {
+  std::vector<std::size_t> targets(knots.size());
+  std::iota(targets.begin(), targets.end(), 0);
+  std::vector<std::size_t> pending;
+  measure(main_frame_, targets, budget, pending);
+  // A frame resolves its own origin unless that knot is repeated, so each turn settles a knot.
+  while (!pending.empty()) {
+    budget.checkpoint();
+    const Complex& origin = origins_.emplace_back(knots[pending[0]]);
+    const Frame frame = make_frame(knots, origin);
+    const Wide reach = ldexp(abs_up(origin), -20);
+    targets.clear();
+    std::erase_if(pending, [&](std::size_t i) {
+      const FramePoint& point = frame.points[i];
+      const bool near = Wide(std::abs(point.re) + std::abs(point.im), point.exponent) <= reach;
+      if (near) targets.push_back(i);
+      return near;
+    });
+    measure(frame, targets, budget, pending);
+    std::erase_if(pending, [&](std::size_t i) { return knots[i] == origin; });
+  }
+}
+
+void KnotGeometry::measure(const Frame& frame, std::span<const std::size_t> targets,
+                           const Budget& budget, std::vector<std::size_t>& left) {
+  const auto n = static_cast<double>(knots_.size());
+  budget.for_each(block_count(targets.size()), 2.5 * n, [&](std::size_t block) {
+    const Targets lanes = targets_of(targets, block);
+    PairProducts result;
+    pair_products(frame, lanes, result);
+    for (std::size_t lane = 0; lane < std::min(kBlock, targets.size() - block * kBlock); ++lane) {
+      const FramePoint& point = frame.points[lanes[lane]];
+      const double nearest = std::sqrt(result.nearest_square[lane]) * (1 - 0x1p-50);
+      if (nearest <= kFrameResolution * (std::abs(point.re) + std::abs(point.im))) continue;
+      Place& place = places_[lanes[lane]];
+      place.product.re = Wide(result.product.re[lane], result.exponent[lane]);
+      place.product.im = Wide(result.product.im[lane], result.exponent[lane]);
+      const double size = std::abs(result.product.re[lane]) + std::abs(result.product.im[lane]);
+      place.product.radius = Wide(size * n * kPairError, result.exponent[lane]);
+      place.nearest = Wide(nearest, point.exponent);
+      place.origin = origins_.size() - 1;
+    }
+  });
+  std::copy_if(targets.begin(), targets.end(), std::back_inserter(left),
+               [&](std::size_t i) { return nearest(i).is_zero(); });
+}
+
+std::vector<std::optional<Wide>> KnotGeometry::sums(std::span<const Wide> weights,
+                                                    std::span<const std::size_t> targets,
+                                                    const Budget& budget) const {
+  const auto n = static_cast<double>(knots_.size());
+  std::vector<std::optional<Wide>> sums(knots_.size());
+  std::vector<double> scaled(knots_.size());
+  for_each_frame(targets, [&](const Frame& frame, std::span<const std::size_t> some) {
+    for (std::size_t j = 0; j < scaled.size(); ++j) {
+      scaled[j] = std::max(weights[j].scaled(frame.points[j].exponent), 0x1p-500);
+    }
+    budget.for_each(block_count(some.size()), 2 * n, [&](std::size_t block) {
+      const Targets lanes = targets_of(some, block);
+      Lanes<double> result;
+      pair_sums(frame, scaled, lanes, result);
+      for (std::size_t lane = 0; lane < kBlock; ++lane) {
+        if (std::isfinite(result[lane])) {
+          sums[lanes[lane]] = mul_up(result[lane], add_up(1, n * kPairError));
+        }
+      }
+    });
+  });
+  return sums;
+}
+
+}  // namespace rootcert::detail

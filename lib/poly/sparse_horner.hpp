@@ -1,0 +1,14 @@
+#pragma once
+
+#include "rootcert/polynomial.hpp"
+
+namespace rootcert::detail {
+
+/// A ball about the (midpoint) polynomial at any point, in MPFR. A run of zero coefficients is
+/// crossed by repeated squaring.
+Ball sparse_horner(const Polynomial& f, const Complex& z, long precision);
+
+/// About how many complex products that takes.
+double sparse_horner_products(const Polynomial& f);
+
+}  // namespace rootcert::detail
