@@ -1,1 +1,4 @@
-sources = []
+sources = files(
+  'carstensen_test.cpp',
+  'cover_test.cpp',
+)

@@ -1,0 +1,166 @@
+#include "inclusion/corrections.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <tuple>
+
+#include "arith/big.hpp"
+#include "arith/float_ball.hpp"
+#include "poly/balls.hpp"
+#include "poly/evaluator.hpp"
+#include "rootcert/error.hpp"
+
+namespace rootcert::detail {
+namespace {
+
+WideBall quotient_of(const WideBall& a, const WideBall& b) {
+  const std::optional<WideBall> quotient = divide(a, b);
+  if (!quotient) {
+    throw InputError("the leading coefficient is too uncertain to be told from zero");
+  }
+  return *quotient;
+}
+
+// The divided differences of f over a group's knots, each accurate relative to itself or to what it
+// would be with the roots a resolution away: scale * resolution^(knots that follow + 1).
+std::vector<WideBall> group_differences(const Polynomial& f, const std::vector<Complex>& knots,
+                                        Wide scale, const Budget& budget) {
+  const Wide resolution = knot_resolution(knots[0]);
+  std::vector<WideBall> result;
+  for (long precision = 128;; precision *= 2) {
+    precision = std::min(precision, budget.max_precision());
+    std::vector<FloatBall> balls;
+    balls.reserve(knots.size());
+    for (const Complex& knot : knots) balls.push_back(FloatBall::enclose(knot, precision));
+    const auto table = divided_differences(coefficient_balls<FloatBall>(f, precision), balls);
+    const std::vector<WideBall> before = std::exchange(result, std::vector<WideBall>(knots.size()));
+    bool accurate = true;
+    Wide floor = scale;
+    for (std::size_t j = knots.size(); j-- > 0;) {
+      result[j] = to_wide(table[j]);
+      floor = floor * resolution;
+      const bool stuck = !before.empty() && ldexp(result[j].radius, 1) > before[j].radius;
+      accurate = accurate && (stuck || result[j].radius <=
+                                           ldexp(std::max(floor, result[j].centre_abs_up()), -48));
+    }
+    if (accurate || precision == budget.max_precision() || budget.expired()) return result;
+  }
+}
+
+// b is the table of divided differences of f / (leading * the product over the other groups).
+// Leibniz's rule takes out one factor at a time: t_j = q_j (knot_j - other) + q_(j-1).
+void correct_group(const Polynomial& f, const WideBall& leading,
+                   const std::vector<std::size_t>& group, const Budget& budget,
+                   CompanionData& companion) {
+  std::vector<Complex> knots;
+  std::vector<bool> is_other(companion.knots.size(), true);
+  for (const std::size_t i : group) {
+    knots.push_back(companion.knots[i]);
+    is_other[i] = false;
+  }
+  Wide scale = abs_up(leading);
+  for (std::size_t i = 0; i < is_other.size(); ++i) {
+    if (is_other[i]) scale = scale * abs_up(difference(knots[0], companion.knots[i]));
+  }
+  std::vector<WideBall> table = group_differences(f, knots, scale, budget);
+  for (std::size_t i = 0; i < is_other.size(); ++i) {
+    for (std::size_t j = 0; is_other[i] && j < table.size(); ++j) {
+      table[j] = quotient_of(j == 0 ? table[0] : table[j] - table[j - 1],
+                             difference(knots[j], companion.knots[i]));
+    }
+  }
+  for (std::size_t j = 0; j < group.size(); ++j) {
+    companion.b[group[j]] = quotient_of(table[j], leading);
+  }
+}
+
+}  // namespace
+
+WideBall leading_ball(const Polynomial& f) {
+  const Wide spread = f.is_exact() ? Wide() : abs_up(f.errors().back());
+  return WideBall::enclose(f.coefficients().back(), 53, spread);
+}
+
+// The hot case of ball division, in doubles, each number in its own unit. With the centres v and w
+// of the value and the denominator, and the latter's relative radius at most `spread`, the quotient
+// is within (|v| spread + radius) / (|w| (1 - spread)) of v / w. Two complex products, a norm and a
+// division add under 9u to the spread, and the bound's own roundings under 32u of it.
+WideBall simple_correction(const WideBall& value, const WideBall& leading,
+                           const WideBall& product) {
+  const long top = std::max(unit_of(value), value.radius.exponent());
+  const double vr = value.re.scaled(top);
+  const double vi = value.im.scaled(top);
+  const double lr = leading.re.scaled(unit_of(leading));
+  const double li = leading.im.scaled(unit_of(leading));
+  const double pr = product.re.scaled(unit_of(product));
+  const double pi = product.im.scaled(unit_of(product));
+  const double spread = leading.radius.scaled(unit_of(leading)) / std::sqrt(lr * lr + li * li) +
+                        product.radius.scaled(unit_of(product)) / std::sqrt(pr * pr + pi * pi) +
+                        0x1p-49;
+  if (!(spread < 0.25)) return quotient_of(value, leading * product);
+  const double wr = lr * pr - li * pi;
+  const double wi = lr * pi + li * pr;
+  const double norm = wr * wr + wi * wi;
+  const double error = std::sqrt(vr * vr + vi * vi) * spread + value.radius.scaled(top);
+  const long unit = top - unit_of(leading) - unit_of(product);
+  return {Wide((vr * wr + vi * wi) / norm, unit), Wide((vi * wr - vr * wi) / norm, unit),
+          Wide(error / (std::sqrt(norm) * (1 - spread)) * (1 + 0x1p-48), unit)};
+}
+
+Wide knot_resolution(const Complex& knot) {
+  if (knot.is_zero()) return 0x1p-53;
+  long bits = 53;
+  for (const Rational* part : {&knot.re, &knot.im}) {
+    if (is_double(*part)) continue;
+    const FractionView view(*part);
+    mpz_srcptr top = mpq_numref(view.get());
+    bits = std::max(bits, static_cast<long>(mpz_sizeinbase(top, 2) - mpz_scan1(top, 0)));
+  }
+  return ldexp(abs_up(knot), -bits);
+}
+
+CompanionData make_companion(const Polynomial& f, const KnotGeometry& geometry, IndexSets groups,
+                             Budget& budget) {
+  const auto knots = geometry.knots();
+  const WideBall leading = leading_ball(f);
+  CompanionData companion{
+      {knots.begin(), knots.end()}, std::move(groups), std::vector<WideBall>(knots.size())};
+  std::vector<std::size_t> simple;
+  std::vector<const std::vector<std::size_t>*> multiple;
+  std::vector<Complex> points;
+  std::vector<Wide> tolerances;
+  for (const auto& group : companion.groups) {
+    if (group.size() > 1) {
+      multiple.push_back(&group);
+      continue;
+    }
+    const std::size_t i = simple.emplace_back(group[0]);
+    points.push_back(knots[i]);
+    const Wide detail = std::min(knot_resolution(knots[i]), ldexp(geometry.nearest(i), -20));
+    tolerances.push_back(ldexp(abs_up(leading) * abs_up(geometry.product(i)) * detail, -12));
+  }
+  const std::vector<WideBall> values = Evaluator(f, budget).values(points, tolerances);
+  for (std::size_t k = 0; k < simple.size(); ++k) {
+    companion.b[simple[k]] = simple_correction(values[k], leading, geometry.product(simple[k]));
+  }
+  budget.for_each(multiple.size(), 1e4 * static_cast<double>(knots.size()), [&](std::size_t g) {
+    correct_group(f, leading, *multiple[g], budget, companion);
+  });
+  return companion;
+}
+
+IndexSets equal_knots(std::span<const Complex> knots) {
+  std::vector<std::size_t> order(knots.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::sort(order.begin(), order.end(), [&](std::size_t i, std::size_t j) {
+    return std::tie(knots[i].re, knots[i].im) < std::tie(knots[j].re, knots[j].im);
+  });
+  Partition partition(knots.size());
+  for (std::size_t k = 1; k < order.size(); ++k) {
+    if (knots[order[k]] == knots[order[k - 1]]) partition.join(order[k], order[k - 1]);
+  }
+  return partition.sets();
+}
+
+}  // namespace rootcert::detail

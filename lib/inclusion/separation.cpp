@@ -1,0 +1,153 @@
+#include "inclusion/separation.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace rootcert::detail {
+
+// A group's share of h is (...((|b_1| / g_1 + |b_2|) / g_2 + ...) + |b_k|) / g_k, with g its
+// factors. The last step has the form (s + x) / (c + x) with x = |b_k|. Where that is below 1 at
+// the upper bound of x, c exceeds s, so it grows with x: the upper bound may stand in both places.
+Separation::Separation(const CompanionData& companion, std::span<const std::size_t> inner_groups,
+                       const Complex& centre) {
+  std::vector<bool> is_inner(companion.groups.size());
+  for (const std::size_t g : inner_groups) is_inner[g] = true;
+  terms_.reserve(companion.knots.size());
+  for (std::size_t g = 0; g < companion.groups.size(); ++g) {
+    const std::vector<std::size_t>& members = companion.groups[g];
+    const bool inner = is_inner[g];
+    groups_.push_back({g, terms_.size(), terms_.size() + members.size(), inner});
+    for (std::size_t j = 0; j < members.size(); ++j) {
+      const WideBall offset = difference(companion.knots[members[j]], centre);
+      const WideBall& b = companion.b[members[j]];
+      const Wide weight = abs_up(b);
+      Wide edge = inner ? abs_up(offset) : abs_down(offset);
+      if (j + 1 == members.size()) {
+        edge = inner ? sub_up(abs_up(offset - b), weight) : add_down(abs_down(offset - b), weight);
+      }
+      terms_.push_back({weight, edge});
+      if (inner) {
+        floor_ = std::max(floor_, edge);
+        const auto power = static_cast<double>(members.size() - j);
+        scale_ = scale_ + approximate_exp2(approximate_log2(weight) / power);
+      } else {
+        ceiling_ = std::min(ceiling_.value_or(edge), edge);
+      }
+    }
+  }
+}
+
+std::optional<Wide> Separation::share(const Group& group, Wide r) const {
+  Wide sum;
+  for (std::size_t t = group.first; t < group.end; ++t) {
+    const Wide gap = group.inner ? sub_down(r, terms_[t].edge) : sub_down(terms_[t].edge, r);
+    if (gap <= 0) return std::nullopt;
+    sum = div_up(add_up(sum, terms_[t].weight), gap);
+  }
+  return sum;
+}
+
+std::optional<Wide> Separation::h_up(Wide r) const {
+  Wide h;
+  for (const Group& group : groups_) {
+    const std::optional<Wide> part = share(group, r);
+    if (!part) return std::nullopt;
+    h = add_up(h, *part);
+  }
+  return h;
+}
+
+bool Separation::proves(Wide r) const { return h_up(r).value_or(1) < 1; }
+
+// h is convex, so a golden-section search on log(r - floor) cannot miss its minimum.
+std::optional<Wide> Separation::find_proved_radius() const {
+  if (ceiling_ && *ceiling_ <= floor_) return std::nullopt;
+  const Wide scale = std::max(scale_, ldexp(floor_, -48));
+  const Wide guess = floor_ + ldexp(scale, 1);
+  if (proves(guess)) return guess;
+  if (!ceiling_) return std::nullopt;
+  const auto radius_at = [&](double x) { return floor_ + approximate_exp2(x); };
+  const auto h_at = [&](double x) { return h_up(radius_at(x)).value_or(Wide(1, 1L << 40)); };
+  double high = std::min(approximate_log2(*ceiling_ - floor_), approximate_log2(scale) + 16);
+  double low = high - 56;
+  const double golden = 0.381966;
+  double middle = high - golden * (high - low);
+  Wide least = h_at(middle);
+  for (int step = 0; step < 20 && least >= 1; ++step) {
+    const bool upward = high - middle > middle - low;
+    const double probe = middle + golden * ((upward ? high : low) - middle);
+    const Wide h = h_at(probe);
+    // Rounding makes h flat near the floor; a tie therefore moves up.
+    if (upward ? h <= least : h < least) {
+      (upward ? low : high) = std::exchange(middle, probe);
+      least = h;
+    } else {
+      (upward ? high : low) = probe;
+    }
+  }
+  if (least >= 1) return std::nullopt;
+  return radius_at(middle);
+}
+
+// On 1/h - 1, which is nearly linear at either end of the domain. Halving the value at an end that
+// stays put (the Illinois rule) moves both ends. Only a radius with h < 1 is ever returned.
+Wide Separation::regula_falsi(Wide proved, Wide unproved, double accuracy) const {
+  const auto excess = [](const std::optional<Wide>& h) {
+    return h ? (1 - *h) / std::max(*h, Wide(0x1p-8)) : Wide(-1);
+  };
+  Wide above = excess(h_up(proved));
+  Wide below = std::min(excess(h_up(unproved)), Wide());
+  int last_moved = 0;
+  for (int step = 0; step < 100; ++step) {
+    const Wide width = unproved - proved;
+    if (abs(width) <= std::max(proved * accuracy, ldexp(scale_, -50))) break;
+    const Wide margin = std::clamp(std::max(proved * accuracy, ldexp(scale_, -50)) / abs(width) / 2,
+                                   Wide(0x1p-50), Wide(0.5));
+    const Wide r = proved + width * std::clamp(above / (above - below), margin, 1 - margin);
+    const std::optional<Wide> h = h_up(r);
+    const int moved = h && *h < 1 ? 1 : -1;
+    (moved > 0 ? proved : unproved) = r;
+    (moved > 0 ? above : below) = excess(h);
+    if (moved == last_moved) (moved > 0 ? below : above) = ldexp(moved > 0 ? below : above, -1);
+    last_moved = moved;
+  }
+  return proved;
+}
+
+std::optional<Wide> Separation::inclusion_radius(double accuracy) const {
+  if (scale_.is_zero() && floor_.is_zero()) {
+    // The inner groups add nothing and the outer ones grow with r: one proved r proves all below.
+    if (proves(ldexp(ceiling_.value_or(1), -60))) return Wide();
+    return std::nullopt;
+  }
+  const std::optional<Wide> proved = find_proved_radius();
+  if (!proved) return std::nullopt;
+  return regula_falsi(*proved, floor_, accuracy);
+}
+
+std::optional<Wide> Separation::exclusion_radius(Wide proved) const {
+  if (!ceiling_) return std::nullopt;
+  // Near the inclusion radius h is barely below 1, which would make the first steps tiny.
+  const Wide start =
+      proved.is_zero() ? ldexp(*ceiling_, -60) : find_proved_radius().value_or(proved);
+  return regula_falsi(start, *ceiling_, 0x1p-44);
+}
+
+std::vector<std::size_t> Separation::obstacles(std::size_t count) const {
+  // Ranked by their share at the floor; those that reach below it come first, the nearest foremost.
+  std::vector<std::pair<Wide, std::size_t>> ranked;
+  for (const Group& group : groups_) {
+    if (group.inner) continue;
+    const Wide edge = terms_[group.end - 1].edge;
+    const Wide tiny = ldexp(floor_ + scale_ + edge, -60);
+    const Wide nearness = tiny.is_zero() ? Wide(1) : (floor_ + scale_) / (edge + tiny);
+    ranked.emplace_back(-(share(group, floor_).value_or(Wide(1, 100)) + nearness), group.index);
+  }
+  count = std::min(count, ranked.size());
+  std::partial_sort(ranked.begin(), ranked.begin() + static_cast<long>(count), ranked.end());
+  std::vector<std::size_t> worst;
+  for (std::size_t k = 0; k < count; ++k) worst.push_back(ranked[k].second);
+  return worst;
+}
+
+}  // namespace rootcert::detail
