@@ -1,0 +1,76 @@
+#include "approx/newton_steps.hpp"
+
+#include <algorithm>
+
+#include "arith/big.hpp"
+#include "arith/float_ball.hpp"
+#include "poly/evaluator.hpp"
+
+namespace rootcert::detail {
+namespace {
+
+// The error after the next step, planned back from the goal so that the last and dearest step is
+// a full doubling.
+Wide next_error(const SimpleRoot& root) {
+  const long have = root.basin.exponent() - root.error.exponent();
+  long bits = root.basin.exponent() - root.goal.exponent();
+  while (bits > std::max(2 * have - 4, 16L)) bits = bits / 2 + 3;
+  return {1, root.basin.exponent() - bits};
+}
+
+}  // namespace
+
+Polynomial taylor_polynomial(const Polynomial& f, std::size_t k) {
+  std::vector<Complex> coefficients;
+  Integer binomial = 1;
+  for (std::size_t j = k; j <= f.degree(); ++j) {
+    coefficients.push_back(f.coefficients()[j] * to_rational(binomial));
+    binomial = binomial * (j + 1) / (j + 1 - k);
+  }
+  return Polynomial::ascending(coefficients);
+}
+
+Complex newton_step(const Complex& z, const Complex& value, const Complex& slope, Wide grain) {
+  if (slope.is_zero() || value.is_zero()) return z;
+  const long bits = std::max((abs_up(value) / abs_up(slope) / grain).exponent() + 8, 53L);
+  const FloatBall top = FloatBall::enclose(value, bits);
+  const FloatBall bottom = FloatBall::enclose(slope, bits);
+  const FloatBall step = approximate_quotient(top, bottom);
+  return {round_to_bit(z.re - to_rational(step.re), grain.exponent()),
+          round_to_bit(z.im - to_rational(step.im), grain.exponent())};
+}
+
+void refine_by_doubling(const Polynomial& f, std::vector<SimpleRoot>& roots, Budget& budget) {
+  const auto is_short = [](const SimpleRoot& root) { return root.error > root.goal; };
+  if (std::none_of(roots.begin(), roots.end(), is_short)) return;
+  const Polynomial derivative = taylor_polynomial(f, 1);
+  Evaluator evaluate_f(f, budget);
+  Evaluator evaluate_derivative(derivative, budget);
+  for (int turn = 0; turn < 40 && !evaluate_f.was_limited(); ++turn) {
+    budget.checkpoint();
+    std::vector<SimpleRoot*> moving;
+    std::vector<Complex> points;
+    std::vector<Wide> value_tolerances;
+    std::vector<Wide> slope_tolerances;
+    for (SimpleRoot& root : roots) {
+      if (!is_short(root)) continue;
+      moving.push_back(&root);
+      points.push_back(root.point);
+      value_tolerances.push_back(ldexp(root.slope * next_error(root), -4));
+      slope_tolerances.push_back(value_tolerances.back() / root.error);
+    }
+    if (moving.empty()) return;
+    const auto values = evaluate_f.precise_values(points, value_tolerances);
+    const auto slopes = evaluate_derivative.precise_values(points, slope_tolerances);
+    budget.for_each(moving.size(), 1e4, [&](std::size_t k) {
+      SimpleRoot& root = *moving[k];
+      const Wide noise = to_wide(values[k].radius, Rounding::up) / root.slope;
+      if (noise >= root.error) return;
+      root.error = std::max(next_error(root), noise);
+      root.point =
+          newton_step(root.point, values[k].centre, slopes[k].centre, ldexp(root.error, -3));
+    });
+  }
+}
+
+}  // namespace rootcert::detail

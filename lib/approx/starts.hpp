@@ -1,0 +1,34 @@
+#pragma once
+
+// First guesses at the roots. Nothing in this folder is trusted.
+
+#include <cstddef>
+#include <span>
+#include <vector>
+
+#include "arith/wide.hpp"
+#include "poly/newton_polygon.hpp"
+
+namespace rootcert::detail {
+
+struct WidePoint {
+  Wide re;
+  Wide im;
+};
+
+/// Exact points, without the bits of a small part that lie below the last of the large one.
+std::vector<Complex> to_short_points(std::span<const WidePoint> points);
+
+/// Appends `count` points spread evenly over the circle of this radius, the first at `angle`.
+void add_circle(std::vector<WidePoint>& points, std::size_t count, Wide radius, double angle);
+
+/// A circle of points for each edge of the polygon, turned so that neighbours do not line up.
+std::vector<WidePoint> polygon_starts(const NewtonPolygon& polygon);
+
+/// The k-th roots of each point, to double precision.
+std::vector<Complex> kth_roots(std::span<const Complex> points, std::size_t k);
+
+/// Moves apart points that are equal, by a little more than their last digit.
+void separate_equal_points(std::vector<Complex>& points);
+
+}  // namespace rootcert::detail

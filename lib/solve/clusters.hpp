@@ -1,0 +1,18 @@
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <vector>
+
+#include "approx/cluster_restart.hpp"
+#include "inclusion/corrections.hpp"
+
+namespace rootcert::detail {
+
+/// The sets among `candidates` that are small against their modulus and against their distance
+/// from all other knots. `companion` has a group for each knot, and `geometry` is that of its
+/// knots.
+std::vector<Cluster> find_clusters(const CompanionData& companion, const KnotGeometry& geometry,
+                                   std::span<const std::size_t> candidates, Wide leading);
+
+}  // namespace rootcert::detail

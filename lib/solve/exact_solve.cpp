@@ -1,0 +1,183 @@
+#include "solve/exact_solve.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "approx/aberth.hpp"
+#include "approx/starts.hpp"
+#include "inclusion/grouping.hpp"
+#include "poly/square_free.hpp"
+
+namespace rootcert::detail {
+namespace {
+
+std::size_t zero_root_count(const Polynomial& f) {
+  const auto a = f.coefficients();
+  return std::find_if(a.begin(), a.end(), [](const Complex& c) { return !c.is_zero(); }) -
+         a.begin();
+}
+
+// The greatest k for which f is a polynomial in x^k.
+std::size_t exponent_step(const Polynomial& f) {
+  std::size_t step = f.degree();
+  for (std::size_t k = 1; k < f.degree() && step > 1; ++k) {
+    if (!f.coefficients()[k].is_zero()) step = std::gcd(step, k);
+  }
+  return step;
+}
+
+Polynomial every_kth_coefficient(const Polynomial& f, std::size_t step) {
+  std::vector<Complex> coefficients;
+  for (std::size_t k = 0; k <= f.degree(); k += step) coefficients.push_back(f.coefficients()[k]);
+  return Polynomial::ascending(coefficients);
+}
+
+Complex linear_root(const Polynomial& f) { return -f.coefficients()[0] / f.coefficients()[1]; }
+
+// A polynomial in x^k starts from the k-th roots of the roots of the smaller one. They are only
+// guesses: the proof is on f itself.
+std::vector<Complex> guesses_for(const Polynomial& f, Budget& budget) {
+  const std::size_t step = exponent_step(f);
+  if (step == 1) return first_guesses(f, budget);
+  const Polynomial smaller = every_kth_coefficient(f, step);
+  std::vector<Complex> roots;
+  for (const Disc& disc : solve_exact(smaller, {tolerance_for(15), false}, budget).discs) {
+    roots.insert(roots.end(), disc.count, disc.centre);
+  }
+  budget.checkpoint();
+  return kth_roots(roots, step);
+}
+
+Outcome solve_unfactored(const Polynomial& f, const Goal& goal, bool square_free, Budget& budget);
+
+// Each factor on its own. Roots of different factors differ, so more digits part their discs.
+Outcome solve_factors(const std::vector<Factor>& factors, const Goal& goal, Budget& budget) {
+  Outcome best{{}, false};
+  for (Goal finer = goal; - finer.tolerance.exponent() <= 4 * budget.max_precision();
+       finer.tolerance = ldexp(finer.tolerance * finer.tolerance, -8)) {
+    Outcome all{{}, true};
+    for (const Factor& factor : factors) {
+      Outcome part = solve_unfactored(factor.polynomial, finer, true, budget);
+      all.reached = all.reached && part.reached;
+      for (Disc& disc : part.discs) {
+        disc.real = reality(disc, factor.polynomial.is_real());
+        disc.count *= factor.multiplicity;
+        all.discs.push_back(std::move(disc));
+      }
+    }
+    merge_and_sort(all.discs);
+    const bool stopped = !all.reached;
+    all.reached = std::all_of(all.discs.begin(), all.discs.end(),
+                              [&](const Disc& disc) { return meets(disc, goal); });
+    if (all.reached || !stopped || best.discs.size() <= all.discs.size()) best = std::move(all);
+    if (best.reached || stopped) break;
+  }
+  return best;
+}
+
+// For a polynomial of degree 1 or more with no root at zero. The discs come in no order.
+Outcome solve_unfactored(const Polynomial& f, const Goal& goal, bool square_free, Budget& budget) {
+  if (f.degree() == 1) return {{Disc{linear_root(f), 0, 1, std::nullopt, true}}, true};
+  std::optional<Rounds> rounds;
+  try {
+    // Well-conditioned input is done after one proof, and never pays for a gcd.
+    const bool deflatable = exponent_step(f) > 1;
+    if (!deflatable) {
+      rounds.emplace(f, guesses_for(f, budget), goal, budget);
+      if (rounds->prove()) return {rounds->discs(), true};
+    }
+    if (!square_free && !(rounds && rounds->has_isolated_all())) {
+      const std::vector<Factor> factors = square_free_factors(f, budget);
+      budget.checkpoint();
+      if (factors.size() > 1 || factors.at(0).multiplicity > 1) {
+        return solve_factors(factors, goal, budget);
+      }
+    }
+    if (deflatable) {
+      rounds.emplace(f, guesses_for(f, budget), goal, budget);
+      if (rounds->prove()) return {rounds->discs(), true};
+    }
+    const bool reached = rounds->finish();
+    return {rounds->discs(), reached};
+  } catch (const Expired&) {
+    return {rounds ? rounds->discs() : std::vector{disc_of_all_roots(f)}, false};
+  }
+}
+
+// For a real polynomial, puts the mirror images of the discs above the axis in place of those
+// below, if all the rest are centred on it. Mirroring keeps counts, and keeps discs disjoint.
+void mirror_lower_half(std::vector<Disc>& discs) {
+  std::size_t balance = 0;
+  for (const Disc& disc : discs) {
+    if (!disc.centre.im.is_zero() && abs(disc.centre.im) <= disc.radius) return;
+    balance += disc.count * static_cast<std::size_t>(disc.centre.im.sign());
+  }
+  if (balance != 0) return;
+  std::erase_if(discs, [](const Disc& disc) { return disc.centre.im.sign() < 0; });
+  for (std::size_t i = discs.size(); i-- > 0;) {
+    if (discs[i].centre.im.is_zero()) continue;
+    discs.push_back(discs[i]);
+    discs.back().centre.im = -discs[i].centre.im;
+  }
+}
+
+}  // namespace
+
+Wide tolerance_for(int digits) { return div_down(0.75, pow_up(10, digits)); }
+
+bool meets(const Disc& disc, const Goal& goal) {
+  return (disc.single_root || !goal.isolate) &&
+         to_wide(disc.radius, Rounding::up) <= goal.tolerance * abs_down(disc.centre);
+}
+
+Outcome solve_exact(const Polynomial& f, const Goal& goal, Budget& budget) {
+  const std::size_t zeros = zero_root_count(f);
+  Outcome outcome{{}, true};
+  if (zeros < f.degree()) {
+    outcome = zeros == 0 ? solve_unfactored(f, goal, false, budget)
+                         : solve_unfactored(Polynomial::ascending(f.coefficients().subspan(zeros)),
+                                            goal, false, budget);
+  }
+  const bool real = f.is_real();
+  if (real) mirror_lower_half(outcome.discs);
+  if (zeros > 0) outcome.discs.push_back({{}, {}, zeros, true, true});
+  // A disc that meets the goal is narrower than its distance from zero.
+  if (zeros > 0 && !outcome.reached) merge_and_sort(outcome.discs);
+  std::sort(outcome.discs.begin(), outcome.discs.end(), precedes);
+  for (Disc& disc : outcome.discs) {
+    if (!disc.real) disc.real = reality(disc, real);
+  }
+  return outcome;
+}
+
+std::vector<Complex> refine_knots(const Polynomial& f, std::vector<Complex> knots, const Goal& goal,
+                                  Budget& budget) {
+  // The smallest approximations stand for the roots at zero.
+  const std::size_t zeros = zero_root_count(f);
+  std::vector<std::size_t> order(knots.size());
+  std::iota(order.begin(), order.end(), 0);
+  if (zeros > 0) {
+    std::stable_sort(order.begin(), order.end(), [&](std::size_t i, std::size_t j) {
+      return abs_up(knots[i]) < abs_up(knots[j]);
+    });
+  }
+  const Polynomial rest = Polynomial::ascending(f.coefficients().subspan(zeros));
+  std::vector<Complex> moved;
+  for (std::size_t k = zeros; k < order.size(); ++k) moved.push_back(knots[order[k]]);
+  if (rest.degree() == 1) moved[0] = linear_root(rest);
+  if (rest.degree() > 1) {
+    Rounds rounds(rest, moved, goal, budget);
+    try {
+      if (!rounds.prove()) rounds.finish();
+    } catch (const Expired&) {
+      // The knots are as good as the time allowed.
+    }
+    moved = rounds.best_points();
+  }
+  for (std::size_t k = 0; k < order.size(); ++k) {
+    knots[order[k]] = k < zeros ? Complex() : moved[k - zeros];
+  }
+  return knots;
+}
+
+}  // namespace rootcert::detail

@@ -1,0 +1,198 @@
+#include "solve/knot_cover.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "approx/starts.hpp"
+#include "arith/big.hpp"
+#include "inclusion/isolated.hpp"
+
+namespace rootcert::detail {
+namespace {
+
+// Up to this degree every radius is the least zero of h - 1, which costs O(n) in scalar arithmetic.
+constexpr std::size_t kMostForLeastRadii = 100;
+// Beyond this, divided differences cost more than their tighter disc is worth.
+constexpr std::size_t kLargestCloseGroup = 64;
+
+// Any knots give a true result, so a decimal may give way to a binary number with more digits.
+Complex dyadic_knot(const Complex& z) {
+  long bits = 0;
+  for (const Rational* part : {&z.re, &z.im}) {
+    if (is_dyadic(*part)) continue;
+    const FractionView view(*part);
+    bits =
+        std::max(bits, 64 + static_cast<long>(std::min(mpz_sizeinbase(mpq_numref(view.get()), 2),
+                                                       mpz_sizeinbase(mpq_denref(view.get()), 2))));
+  }
+  if (bits == 0) return z;
+  const long last = abs_up(z).exponent() - bits;
+  return {round_to_bit(z.re, last), round_to_bit(z.im, last)};
+}
+
+// About how far a group's roots may lie from its knots.
+Wide group_reach(const CompanionData& companion, const std::vector<std::size_t>& group) {
+  Wide reach;
+  for (std::size_t j = 0; j < group.size(); ++j) {
+    const auto power = static_cast<double>(group.size() - j);
+    reach =
+        std::max(reach, approximate_exp2(approximate_log2(abs_up(companion.b[group[j]])) / power));
+  }
+  return reach;
+}
+
+// Knots much nearer to each other than to their roots have huge corrections apart, and small ones
+// as a group. Returns coarser groups if there are such knots.
+std::optional<IndexSets> join_close_groups(const CompanionData& companion,
+                                           const KnotGeometry& geometry) {
+  std::vector<std::size_t> strained;
+  std::vector<Wide> reaches;
+  for (std::size_t g = 0; g < companion.groups.size(); ++g) {
+    const auto& group = companion.groups[g];
+    const Wide reach = ldexp(group_reach(companion, group), group.size() == 1 ? -2 : 0);
+    if (reach <= geometry.nearest(group[0])) continue;
+    strained.push_back(g);
+    reaches.push_back(reach);
+  }
+  Partition partition(companion.knots.size());
+  for (const auto& group : companion.groups) {
+    for (const std::size_t i : group) partition.join(group[0], i);
+  }
+  std::vector<WideBall> places;
+  places.reserve(strained.size());
+  for (const std::size_t g : strained) {
+    places.push_back(WideBall::enclose(companion.knots[companion.groups[g][0]]));
+  }
+  for (std::size_t a = 0; a < strained.size(); ++a) {
+    std::optional<std::pair<Wide, std::size_t>> nearest;
+    for (std::size_t b = 0; b < strained.size(); ++b) {
+      const Wide distance =
+          std::max(abs(places[a].re - places[b].re), abs(places[a].im - places[b].im));
+      if (b != a && distance < std::min(reaches[a], reaches[b]) &&
+          (!nearest || distance < nearest->first)) {
+        nearest = {distance, b};
+      }
+    }
+    if (!nearest) continue;
+    partition.join(companion.groups[strained[a]][0],
+                   companion.groups[strained[nearest->second]][0]);
+  }
+  IndexSets groups = partition.sets();
+  const auto longest = [](const IndexSets& sets) {
+    return std::max_element(sets.begin(), sets.end(),
+                            [](const auto& a, const auto& b) { return a.size() < b.size(); })
+        ->size();
+  };
+  if (groups.size() == companion.groups.size() ||
+      longest(groups) > std::max(kLargestCloseGroup, longest(companion.groups))) {
+    return std::nullopt;
+  }
+  return groups;
+}
+
+// The closed form, for the simple knots of a large polynomial.
+std::vector<std::optional<Disc>> quick_discs(const CompanionData& companion,
+                                             const KnotGeometry& geometry, const DiscStyle& style,
+                                             const Budget& budget) {
+  const std::size_t n = companion.knots.size();
+  std::vector<std::optional<Disc>> discs(companion.groups.size());
+  if (n <= kMostForLeastRadii || companion.groups.size() < n || style.boersch_supan) return discs;
+  std::vector<Complex> centres(style.anchors.begin(), style.anchors.end());
+  for (std::size_t i = centres.size(); i < n; ++i) {
+    const WideBall& b = companion.b[i];
+    const Wide grain =
+        std::max(ldexp(abs_up(b), -50), ldexp(knot_resolution(companion.knots[i]), -60));
+    centres.push_back(
+        corrected_point(companion.knots[i], b, geometry.nearest(i), grain, style.real));
+  }
+  const auto radii = isolated_radii(geometry, companion.b, centres, budget);
+  for (std::size_t i = 0; i < n; ++i) {
+    if (radii[i]) discs[i] = Disc{centres[i], to_rational(*radii[i]), 1, std::nullopt, true};
+  }
+  return discs;
+}
+
+KnotCover carstensen_cover(const Polynomial& f, const std::vector<Complex>& points,
+                           const std::vector<Complex>& knots, const CertifyOptions& options,
+                           Budget& budget) {
+  DiscStyle style{.real = f.is_real(), .accuracy = 0x1p-34};
+  style.boersch_supan = options.method == CertifyMethod::boersch_supan;
+  if (options.keep_centres || style.boersch_supan) style.anchors = points;
+  const KnotGeometry geometry(knots, budget);
+  CompanionData companion = make_companion(f, geometry, equal_knots(knots), budget);
+  Cover best =
+      cover_roots(companion, quick_discs(companion, geometry, style, budget), style, budget);
+  KnotCover result{{}, {}, std::vector<Wide>(knots.size())};
+  for (const auto& group : companion.groups) {
+    for (const std::size_t i : group) result.corrections[i] = group_reach(companion, group);
+  }
+  // Where discs merged, close knots may be the cause. The finer cover wins, or else the tighter.
+  const auto widest = [](const Cover& cover) {
+    return std::max_element(cover.discs.begin(), cover.discs.end(),
+                            [](const Disc& a, const Disc& b) { return a.radius < b.radius; })
+        ->radius;
+  };
+  for (int turn = 0; turn < 8 && best.discs.size() < companion.groups.size(); ++turn) {
+    std::optional<IndexSets> groups = join_close_groups(companion, geometry);
+    if (!groups) break;
+    companion = make_companion(f, geometry, *std::move(groups), budget);
+    Cover other =
+        cover_roots(companion, quick_discs(companion, geometry, style, budget), style, budget);
+    if (other.discs.size() > best.discs.size() ||
+        (other.discs.size() == best.discs.size() && widest(other) < widest(best))) {
+      best = std::move(other);
+    }
+  }
+  result.discs = std::move(best.discs);
+  result.knots = std::move(best.knots);
+  return result;
+}
+
+// A lone root of a real polynomial is real if its disc's mirror image meets no other disc.
+void decide_reality(std::vector<Disc>& discs, bool real) {
+  std::vector<Ball> balls;
+  for (Disc& disc : discs) {
+    disc.real = reality(disc, real);
+    const bool doubtful = real && !disc.real && disc.count == 1;
+    balls.push_back(doubtful ? Ball{disc.centre.re, disc.radius + abs(disc.centre.im)}
+                             : Ball{disc.centre, disc.radius});
+  }
+  if (!real) return;
+  for (const auto& component : components(balls)) {
+    Disc& disc = discs[component[0]];
+    if (component.size() == 1 && !disc.real && disc.count == 1) disc.real = true;
+  }
+}
+
+}  // namespace
+
+KnotCover cover_from_points(const Polynomial& f, const std::vector<Complex>& points,
+                            const CertifyOptions& options, Budget& budget) {
+  if (points.empty()) return {};
+  std::vector<Complex> knots(points.size());
+  std::transform(points.begin(), points.end(), knots.begin(), dyadic_knot);
+  KnotCover cover{{}, {}, std::vector<Wide>(points.size())};
+  try {
+    budget.checkpoint();
+    cover = carstensen_cover(f, points, knots, options, budget);
+    cover.expired = cover.discs.size() == 1 && budget.expired();
+  } catch (const Expired&) {
+    cover.expired = true;
+  }
+  if (cover.discs.size() <= 1) {
+    const Disc all = disc_of_all_roots(f);
+    if (cover.discs.empty() || (!options.keep_centres && all.radius < cover.discs[0].radius)) {
+      cover.discs = {all};
+      cover.knots = {std::vector<std::size_t>(points.size())};
+      std::iota(cover.knots[0].begin(), cover.knots[0].end(), 0);
+    }
+  }
+  // The discs are disjoint, so this only sorts them.
+  IndexSets sorted;
+  for (const auto& source : merge_and_sort(cover.discs)) sorted.push_back(cover.knots[source[0]]);
+  cover.knots = std::move(sorted);
+  decide_reality(cover.discs, f.is_real());
+  return cover;
+}
+
+}  // namespace rootcert::detail

@@ -1,0 +1,119 @@
+#include "rootcert/solve.hpp"
+
+#include <algorithm>
+#include <string>
+
+#include "arith/environment.hpp"
+#include "arith/limits.hpp"
+#include "rootcert/error.hpp"
+#include "solve/exact_solve.hpp"
+#include "solve/knot_cover.hpp"
+
+namespace rootcert {
+namespace detail {
+namespace {
+
+constexpr int kDefaultDigits = 15;
+
+int digits_asked(const SolveOptions& options) {
+  const int digits = options.digits.value_or(kDefaultDigits);
+  if (digits < 1 || digits > kMaxDigits) {
+    throw InputError("the number of digits must be from 1 to " + std::to_string(kMaxDigits));
+  }
+  return digits;
+}
+
+Solution falling_short(Solution solution, const Goal& goal, int digits, const std::string& cause) {
+  std::size_t short_of_goal = 0;
+  for (const Disc& disc : solution.discs) short_of_goal += meets(disc, goal) ? 0 : disc.count;
+  if (short_of_goal == 0) return solution;
+  solution.status = Status::partial;
+  solution.message = std::to_string(short_of_goal) + " of " + std::to_string(solution.degree) +
+                     " roots are not " + (goal.isolate ? "isolated and " : "") + "proved to " +
+                     std::to_string(digits) + " digits: " + cause;
+  return solution;
+}
+
+std::string limit_reached(const Budget& budget) {
+  if (budget.expired()) return budget.expiry_cause();
+  return "no more could be proved within the maximum precision of " +
+         std::to_string(budget.max_precision()) + " bits";
+}
+
+// The roots of the midpoint polynomial are the knots. They gain digits only while their own error,
+// not the width of the coefficients, is what keeps a disc wide.
+Solution solve_family(const Polynomial& f, const SolveOptions& options, Budget& budget) {
+  const int digits = digits_asked(options);
+  const Goal goal{tolerance_for(digits), options.isolate};
+  const Polynomial midpoint = Polynomial::ascending(f.coefficients());
+  Solution solution{.degree = f.degree()};
+  for (int working = kDefaultDigits + 3;; working *= 2) {
+    const Goal step{tolerance_for(working), false};
+    const Outcome outcome = solve_exact(midpoint, step, budget);
+    std::vector<Complex> knots;
+    for (const Disc& disc : outcome.discs) knots.insert(knots.end(), disc.count, disc.centre);
+    KnotCover cover = cover_from_points(f, knots, {}, budget);
+    if (!cover.expired || solution.discs.empty()) solution.discs = std::move(cover.discs);
+    if (!outcome.reached || cover.expired) {
+      return falling_short(std::move(solution), goal, digits, limit_reached(budget));
+    }
+    const Goal knots_matter{ldexp(step.tolerance, 10), false};
+    if (working > kMaxDigits ||
+        std::none_of(solution.discs.begin(), solution.discs.end(), [&](const Disc& disc) {
+          return !meets(disc, goal) && meets(disc, knots_matter);
+        })) {
+      break;
+    }
+  }
+  const bool parted = std::all_of(solution.discs.begin(), solution.discs.end(),
+                                  [](const Disc& disc) { return disc.single_root; });
+  if (!options.digits && (parted || !options.isolate)) return solution;
+  return falling_short(std::move(solution), goal, digits, "the coefficients are too uncertain");
+}
+
+Solution solve_one(const Polynomial& f, const SolveOptions& options, const Control& control) {
+  Budget budget(control);
+  budget.progress = {0, f.degree(), kMinPrecision};
+  if (!f.is_exact()) return solve_family(f, options, budget);
+  const int digits = digits_asked(options);
+  const Goal goal{tolerance_for(digits), options.isolate};
+  Outcome outcome = solve_exact(f, goal, budget);
+  Solution solution{.degree = f.degree(), .discs = std::move(outcome.discs)};
+  if (outcome.reached) return solution;
+  return falling_short(std::move(solution), goal, digits, limit_reached(budget));
+}
+
+}  // namespace
+}  // namespace detail
+
+Solution solve(const Polynomial& polynomial, const SolveOptions& options) {
+  const detail::FloatEnvironment environment;
+  return detail::solve_one(polynomial, options, options.control);
+}
+
+std::vector<Solution> solve_batch(std::span<const Polynomial> polynomials,
+                                  const SolveOptions& options) {
+  const detail::FloatEnvironment environment;
+  detail::Budget budget(options.control);
+  detail::digits_asked(options);
+  Control each = options.control;
+  each.progress = {};
+  if (polynomials.size() > 1) each.threads = 1;
+  std::vector<Solution> solutions(polynomials.size());
+  // Slices of a few hundredths of a second, with a report between them.
+  for (std::size_t first = 0, end = 0; first < polynomials.size(); first = end) {
+    budget.progress = {first, polynomials.size(), detail::kMinPrecision};
+    budget.report();
+    for (std::size_t work = 0;
+         end < polynomials.size() && (work < 500'000 || end - first < 2U * budget.threads());
+         ++end) {
+      work += 20 + polynomials[end].degree() * polynomials[end].degree();
+    }
+    detail::parallel_for(end - first, budget.threads(), [&](std::size_t k) {
+      solutions[first + k] = detail::solve_one(polynomials[first + k], options, each);
+    });
+  }
+  return solutions;
+}
+
+}  // namespace rootcert
