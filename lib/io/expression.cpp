@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <array>
-#include <cstdint>
+
 #include <utility>
 
 #include "arith/exact.hpp"
@@ -15,11 +15,6 @@ constexpr std::array<std::string_view, 10> kSuperscripts{"⁰", "¹", "²", "³"
                                                          "⁵", "⁶", "⁷", "⁸", "⁹"};
 // Only 0, 1, -1, i and -i have higher powers within the limit on an expansion.
 constexpr double kLargestPower = 0x1p40;
-
-bool names_variable(std::string_view name) {
-  if (name.size() == 1) return !names_imaginary_unit(name);
-  return name == "lambda" || (!name.empty() && !is_letter(name[0]) && name != "π");
-}
 
 // In "2ix" the unit and the variable run together.
 bool joins_unit_and_letter(std::string_view name) {
@@ -44,6 +39,12 @@ std::string_view leading_name(std::string_view text) {
 
 bool names_imaginary_unit(std::string_view name) {
   return name == "i" || name == "j" || name == "I" || name == "im";
+}
+
+bool names_variable(std::string_view name) {
+  if (name.empty() || leading_name(name) != name) return false;
+  if (name.size() == 1) return !names_imaginary_unit(name);
+  return name == "lambda" || (!is_letter(name[0]) && name != "π");
 }
 
 std::string_view first_variable(std::string_view text) {
@@ -93,6 +94,7 @@ Expansion ExpressionParser::expand(std::vector<PoweredFactor> factors, std::size
 
 Expansion ExpressionParser::parse() {
   added_reals_ = false;
+  units_ = 0;
   Expansion value = sum();
   if (const std::size_t sign = in_.offset(); !variable_.empty() && take_any({"==", "="})) {
     Expansion right = sum();
@@ -112,17 +114,12 @@ Expansion ExpressionParser::sum() {
   const std::size_t start = in_.offset();
   Expansion total = product();
   if (in_.peek() != '+' && in_.peek() != '-') return total;
-  if (total.degree() == 0 && !variable_.empty() && at_line_start()) {
-    in_.fail(start, "a number on a line of its own may be a raised exponent; write powers with ^");
+  std::size_t terms = 1;
+  for (; in_.peek() == '+' || in_.peek() == '-'; ++terms) {
+    joined_lines_ = joined_lines_ || at_line_start();
+    total.append(product());
   }
-  int reals = total.im.middle.empty() && !total.re.middle.empty() ? 1 : 0;
-  const bool starts_with_zero = total.is_real() && reals == 0;
-  while (in_.peek() == '+' || in_.peek() == '-') {
-    Expansion term = product();
-    if (!term.re.middle.empty()) reals += starts_with_zero ? 2 : 1;
-    total.append(std::move(term));
-  }
-  if (depth_ == 0) added_reals_ = reals > 1;
+  if (depth_ == 0) added_reals_ = terms > 2 || units_ != 1;
   at_place(in_.text(), start, [&] { total.collect(allowance_); });
   return total;
 }
@@ -166,11 +163,15 @@ ExpressionParser::Joint ExpressionParser::take_joint() {
   if (take_any({"*", ".*", "·", "⋅", "×", "∗", "\\cdot", "\\times"})) return Joint::times;
   if (take_any({"/", "./", "÷"})) return Joint::over;
   const bool number = is_digit(next) || (next == decimal_mark_ && is_digit(in_.peek(1)));
-  if (!number && next != '(' && next != '[' && next != '{' && leading_name(in_.rest()).empty()) {
+  if (!number && !is_opener(next) && leading_name(in_.rest()).empty() &&
+      !in_.rest().starts_with("\\frac")) {
     return Joint::none;
   }
   if (at_line_start()) {
     in_.fail("a new line starts without an operator; for one polynomial a line, use --batch");
+  }
+  if (number && variable_.empty()) {
+    in_.fail("two numbers in one item; use one separator throughout, and decimals with a point");
   }
   if (number) in_.fail_expected("an operator (* for a product, ^ for a power)");
   return Joint::implied;
@@ -286,7 +287,16 @@ Expansion ExpressionParser::atom() {
   if (in_.take('(')) return bracketed(')');
   if (in_.take('[')) return bracketed(']');
   if (in_.take('{')) return bracketed('}');
+  if (in_.take("\\frac{")) return latex_fraction();
   return named();
+}
+
+Expansion ExpressionParser::latex_fraction() {
+  const std::size_t start = in_.offset();
+  std::vector<PoweredFactor> factors{{bracketed('}')}};
+  if (!in_.take('{')) in_.fail_expected("'{' and the denominator");
+  divide(factors, {bracketed('}')}, start);
+  return expand(std::move(factors), start);
 }
 
 // With the variable d, "3d-1" has two readings; so has "0x2" with the variable x.
@@ -296,6 +306,10 @@ Expansion ExpressionParser::numeral(Rational value, std::size_t start) {
       written.find_first_of("pP") == std::string_view::npos) {
     in_.fail(start, quote_input(written) + " may be one number or hold the variable " +
                         std::string(variable_) + "; write * before the variable, or rename it");
+  }
+  if (Scanner ahead = in_; written.find('.') != std::string_view::npos && ahead.take('(') &&
+                           !ahead.take_while(is_digit).empty() && ahead.take(')')) {
+    in_.fail("digits in brackets may be a factor, an error or repeat for ever; write * or +/-");
   }
   return Expansion::monomial(std::move(value));
 }
@@ -309,7 +323,10 @@ Expansion ExpressionParser::named() {
   }
   in_.seek(start + name.size());
   if (name == variable_) return Expansion::monomial(1, 1);
-  if (names_imaginary_unit(name)) return Expansion::monomial({0, 1});
+  if (names_imaginary_unit(name)) {
+    ++units_;
+    return Expansion::monomial({0, 1});
+  }
   if (name == "π" || is_one_of(name, {"pi", "sqrt", "exp", "log", "ln", "sin", "cos", "tan"})) {
     in_.fail(start, quote_input(name) + " cannot be read exactly; coefficients are written in " +
                         "digits, such as 1.4142+/-0.0001");

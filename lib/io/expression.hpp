@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <initializer_list>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -15,6 +16,8 @@ namespace rootcert::detail {
 [[nodiscard]] std::string_view leading_name(std::string_view text);
 /// Whether `name` is i, j, I or the like.
 [[nodiscard]] bool names_imaginary_unit(std::string_view name);
+/// Whether `name` is one letter, Latin or Greek, that stands for no number.
+[[nodiscard]] bool names_variable(std::string_view name);
 /// The first name in `text` that can only be a variable; empty if there is none.
 [[nodiscard]] std::string_view first_variable(std::string_view text);
 
@@ -36,8 +39,13 @@ class ExpressionParser {
 
   /// All that the scanner has left. The sides of an equation are subtracted.
   Expansion parse();
-  /// Whether the last `parse` added real terms outside all brackets, as in "1-2".
+  /// Whether the last `parse` met a sum outside all brackets, other than one like "1-2i".
   [[nodiscard]] bool added_reals() const { return added_reals_; }
+
+  /// Whether the last `parse` met the imaginary unit.
+  [[nodiscard]] bool met_unit() const { return units_ > 0; }
+  /// Whether a line started with a sign, outside all brackets.
+  [[nodiscard]] bool joined_lines() const { return joined_lines_; }
 
  private:
   enum class Joint { none, times, over, implied };
@@ -53,6 +61,7 @@ class ExpressionParser {
   Expansion atom();
   Expansion numeral(Rational value, std::size_t start);
   Expansion named();
+  Expansion latex_fraction();
   Expansion bracketed(char closer);
   Expansion expand(std::vector<PoweredFactor> factors, std::size_t start);
   bool take_any(std::initializer_list<std::string_view> spellings);
@@ -64,7 +73,9 @@ class ExpressionParser {
   std::string_view variable_;
   char decimal_mark_;
   int depth_ = 0;
+  std::size_t units_ = 0;
   bool added_reals_ = false;
+  bool joined_lines_ = false;
 };
 
 }  // namespace rootcert::detail

@@ -1,10 +1,17 @@
 sources = files(
+  'approximation_list.cpp',
   'basis.cpp',
+  'cells.cpp',
+  'coefficient_list.cpp',
   'expansion.cpp',
   'expression.cpp',
+  'frame.cpp',
   'pol.cpp',
   'read.cpp',
   'scanner.cpp',
+  'table.cpp',
   'terms.cpp',
   'text.cpp',
+  'tidy.cpp',
+  'title.cpp',
 )

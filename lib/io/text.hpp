@@ -61,6 +61,8 @@ class Text {
 
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
 constexpr bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+constexpr bool is_opener(char c) { return c == '(' || c == '[' || c == '{'; }
+constexpr bool is_closer(char c) { return c == ')' || c == ']' || c == '}'; }
 constexpr bool is_blank(char c) { return c == ' ' || c == '\t'; }
 constexpr bool is_space(char c) { return is_blank(c) || c == '\n'; }
 
