@@ -32,23 +32,27 @@ bool looks_like_a_point(Evaluator& evaluator, const Cluster& cluster, const Comp
 
 }  // namespace
 
-std::optional<std::vector<Complex>> restart_cluster(const Polynomial& f, Evaluator& evaluator,
-                                                    const Cluster& cluster, Wide floor,
-                                                    Budget& budget) {
+ClusterRestarter::Derivative::Derivative(const Polynomial& f, std::size_t m, Budget& budget)
+    : size(m),
+      value_of(taylor_polynomial(f, m - 1)),
+      slope_of(taylor_polynomial(value_of, 1)),
+      values(value_of, budget),
+      slopes(slope_of, budget) {}
+
+std::optional<std::vector<Complex>> ClusterRestarter::restart(const Cluster& cluster, Wide floor) {
+  Evaluator& evaluator = *evaluator_;
   const std::size_t m = cluster.members.size();
   Wide radius = ldexp(cluster.extent, -4);
   if (radius < floor || !looks_like_a_point(evaluator, cluster, cluster.centre, radius)) {
     return std::nullopt;
   }
-  // The (m-1)-th derivative has a simple root near the mean of the cluster.
-  const Polynomial value_of = taylor_polynomial(f, m - 1);
-  const Polynomial slope_of = taylor_polynomial(value_of, 1);
-  Evaluator values(value_of, budget);
-  Evaluator slopes(slope_of, budget);
+  if (!derivative_ || derivative_->size != m) derivative_.emplace(*f_, m, *budget_);
+  Evaluator& values = derivative_->values;
+  Evaluator& slopes = derivative_->slopes;
   Complex centre = cluster.centre;
   for (int turn = 0; turn < 64 && radius > floor; ++turn) {
-    budget.checkpoint();
-    const Wide gain = radius * static_cast<double>(f.degree()) / cluster.clearance;
+    budget_->checkpoint();
+    const Wide gain = radius * static_cast<double>(f_->degree()) / cluster.clearance;
     Wide smaller = std::max(floor, radius * std::min(gain, Wide(0x1p-4)));
     const Wide grain = ldexp(smaller, -6) / static_cast<double>(m);
     const Wide tolerances[] = {cluster.cofactor * grain, cluster.cofactor * grain / radius};

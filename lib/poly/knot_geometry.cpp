@@ -11,7 +11,7 @@ namespace rootcert::detail {
 namespace {
 
 constexpr long kUniformBinades = 100;
-constexpr long kZeroKnot = LONG_MIN;
+constexpr long kZeroKnot = LONG_MIN / 2;
 
 FramePoint frame_point(const Complex& z) {
   if (z.is_zero()) return {0, 0, 0, 0, kZeroKnot};
@@ -22,18 +22,33 @@ FramePoint frame_point(const Complex& z) {
   return {re[0], im[0], re[1], im[1], exponent};
 }
 
-}  // namespace
+// knot - origin from their own points, if they are at least 2^-12 of the larger one apart. It is
+// then right to 2^-90, which is all that knots within 2^-20 of the origin need.
+std::optional<FramePoint> far_difference(const FramePoint& knot, const FramePoint& origin) {
+  const long unit = std::max(knot.exponent, origin.exponent);
+  const double a = power_of_two(std::max(knot.exponent - unit, -500L));
+  const double b = power_of_two(std::max(origin.exponent - unit, -500L));
+  const auto part = [&](double x, double x_low, double y, double y_low) {
+    const double high = x * a - y * b;
+    const double low = sum_error(x * a, -y * b, high) + (x_low * a - y_low * b);
+    return std::array{high + low, sum_error(high, low, high + low)};
+  };
+  const auto re = part(knot.re, knot.re_low, origin.re, origin.re_low);
+  const auto im = part(knot.im, knot.im_low, origin.im, origin.im_low);
+  const long size = Wide(std::max(std::abs(re[0]), std::abs(im[0]))).exponent();
+  if (size < -11) return std::nullopt;
+  const double scale = power_of_two(-size);
+  return FramePoint{re[0] * scale, im[0] * scale, re[1] * scale, im[1] * scale, unit + size};
+}
 
-Frame make_frame(std::span<const Complex> knots, const Complex& origin) {
-  Frame frame;
-  frame.points.reserve(knots.size());
+// From points that each have their own exponent, or kZeroKnot.
+Frame make_frame(std::vector<FramePoint> points) {
+  Frame frame{std::move(points), true};
   long least = LONG_MAX;
   long most = kZeroKnot;
-  for (const Complex& knot : knots) {
-    const FramePoint point = origin.is_zero() ? frame_point(knot) : frame_point(knot - origin);
+  for (const FramePoint& point : frame.points) {
     if (point.exponent != kZeroKnot) least = std::min(least, point.exponent);
     most = std::max(most, point.exponent);
-    frame.points.push_back(point);
   }
   if (most == kZeroKnot) least = most = 0;
   frame.uniform = most - least <= kUniformBinades;
@@ -46,6 +61,17 @@ Frame make_frame(std::span<const Complex> knots, const Complex& origin) {
   return frame;
 }
 
+}  // namespace
+
+Frame KnotGeometry::frame_about(std::size_t origin) const {
+  std::vector<FramePoint> points(knots_.size());
+  for (std::size_t j = 0; j < points.size(); ++j) {
+    const auto far = far_difference(points_[j], points_[origin]);
+    points[j] = far ? *far : frame_point(knots_[j] - knots_[origin]);
+  }
+  return make_frame(std::move(points));
+}
+
 Targets targets_of(std::span<const std::size_t> indices, std::size_t block) {
   Targets targets;
   for (std::size_t lane = 0; lane < kBlock; ++lane) {
@@ -55,7 +81,9 @@ Targets targets_of(std::span<const std::size_t> indices, std::size_t block) {
 }
 
 KnotGeometry::KnotGeometry(std::span<const Complex> knots, const Budget& budget)
-    : knots_(knots), main_frame_(make_frame(knots, {})), origins_(1), places_(knots.size()) {
+    : knots_(knots), points_(knots.size()), origins_(1), places_(knots.size()) {
+  std::transform(knots.begin(), knots.end(), points_.begin(), frame_point);
+  main_frame_ = make_frame(points_);
   std::vector<std::size_t> targets(knots.size());
   std::iota(targets.begin(), targets.end(), 0);
   std::vector<std::size_t> pending;
@@ -63,8 +91,8 @@ KnotGeometry::KnotGeometry(std::span<const Complex> knots, const Budget& budget)
   // A frame resolves its own origin unless that knot is repeated, so each turn settles a knot.
   while (!pending.empty()) {
     budget.checkpoint();
-    const Complex& origin = origins_.emplace_back(knots[pending[0]]);
-    const Frame frame = make_frame(knots, origin);
+    const Complex& origin = knots[origins_.emplace_back(pending[0])];
+    const Frame frame = frame_about(pending[0]);
     const Wide reach = ldexp(abs_up(origin), -20);
     targets.clear();
     std::erase_if(pending, [&](std::size_t i) {

@@ -11,9 +11,6 @@
 
 namespace rootcert::detail {
 
-/// The knots' coordinates about `origin`.
-Frame make_frame(std::span<const Complex> knots, const Complex& origin);
-
 /// The block-th kBlock of `indices`, the last one repeated to fill it.
 Targets targets_of(std::span<const std::size_t> indices, std::size_t block);
 
@@ -46,7 +43,7 @@ class KnotGeometry {
     }
     if (!by_origin[0].empty()) visit(main_frame_, by_origin[0]);
     for (std::size_t o = 1; o < origins_.size(); ++o) {
-      if (!by_origin[o].empty()) visit(make_frame(knots_, origins_[o]), by_origin[o]);
+      if (!by_origin[o].empty()) visit(frame_about(origins_[o]), by_origin[o]);
     }
   }
 
@@ -57,13 +54,15 @@ class KnotGeometry {
     std::size_t origin = 0;
   };
 
+  [[nodiscard]] Frame frame_about(std::size_t origin) const;
   // Measures `targets` in the newest frame, and adds those that it does not resolve to `left`.
   void measure(const Frame& frame, std::span<const std::size_t> targets, const Budget& budget,
                std::vector<std::size_t>& left);
 
   std::span<const Complex> knots_;
+  std::vector<FramePoint> points_;  ///< Each knot in its own unit.
   Frame main_frame_;
-  std::vector<Complex> origins_;
+  std::vector<std::size_t> origins_;  ///< The knot at the origin of each frame after the main one.
   std::vector<Place> places_;
 };
 

@@ -67,6 +67,9 @@ std::vector<Cluster> find_clusters(const CompanionData& companion, const KnotGeo
     if (stands_apart(cluster, companion, rough_knots, leading))
       clusters.push_back(std::move(cluster));
   }
+  std::stable_sort(clusters.begin(), clusters.end(), [](const Cluster& a, const Cluster& b) {
+    return a.members.size() < b.members.size();
+  });
   return clusters;
 }
 

@@ -10,8 +10,8 @@
 namespace rootcert::detail {
 
 /// The sets among `candidates` that are small against their modulus and against their distance
-/// from all other knots. `companion` has a group for each knot, and `geometry` is that of its
-/// knots.
+/// from all other knots, smallest first. `companion` has a group for each knot, and `geometry` is
+/// that of its knots.
 std::vector<Cluster> find_clusters(const CompanionData& companion, const KnotGeometry& geometry,
                                    std::span<const std::size_t> candidates, Wide leading);
 

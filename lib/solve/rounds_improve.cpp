@@ -9,7 +9,8 @@
 namespace rootcert::detail {
 
 void Rounds::move(std::size_t i, Complex to, Wide grain) {
-  if (to == knots_[i]) return;
+  // A knot that stays put at a much finer grain is all but a root, and needs a finer value.
+  if (to == knots_[i] && (ldexp(grain, 8) > states_[i].grain || evaluator_.was_limited())) return;
   states_[i] = {std::nullopt, abs_up(to), grain, Standing::rough};
   knots_[i] = std::move(to);
 }
@@ -17,12 +18,13 @@ void Rounds::move(std::size_t i, Complex to, Wide grain) {
 // The geometry refers to the knots, so the moves are made only after the last use of it.
 void Rounds::move_rough(std::vector<std::size_t> active) {
   std::vector<std::pair<const Cluster*, std::vector<Complex>>> restarts;
+  ClusterRestarter restarter(*f_, evaluator_, *budget_);
   for (const Cluster& cluster : clusters_) {
     const std::size_t first = cluster.members[0];
     if (!std::binary_search(active.begin(), active.end(), first)) continue;
     const Wide floor = std::max(goal_.isolate ? Wide() : ldexp(allowance(first), -4),
                                 ldexp(states_[first].modulus, -budget_->max_precision()));
-    auto knots = restart_cluster(*f_, evaluator_, cluster, floor, *budget_);
+    auto knots = restarter.restart(cluster, floor);
     if (!knots) continue;
     restarts.emplace_back(&cluster, *std::move(knots));
     std::erase_if(active, [&](std::size_t i) {
