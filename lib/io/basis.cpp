@@ -85,7 +85,7 @@ Polynomial from_secular(std::span<const Complex> terms, Allowance& allowance) {
     allowance.require(convolutions * bits * static_cast<double>(terms.size()) / 2);
   }
   SecularSum sum = sum_secular(fractions, allowance);
-  sum.numerator.negate();
+  sum.numerator.negate(allowance);
   return collected_sum(std::move(sum.denominator), std::move(sum.numerator), allowance)
       .to_polynomial();
 }

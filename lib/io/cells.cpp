@@ -156,6 +156,14 @@ CellValue CellReader::read(Stretch cell) {
   return read_single(cell);
 }
 
+CellValue CellReader::read_item(Stretch cell) {
+  if (!cell.in(in_.text()).starts_with('(') && halves(cell)) {
+    in_.fail(cell.begin,
+             "this pair may be an interval, a complex number or a row; write 1.5+/-0.01 or 1+2i");
+  }
+  return read(cell);
+}
+
 CellValue CellReader::read_parts(Stretch real, Stretch imaginary) {
   const CellValue re = read_single(real);
   const CellValue im = read_single(imaginary);

@@ -59,15 +59,6 @@ void check_double_tabs(const Text& text, const Table& table) {
   }
 }
 
-CellValue read_item(CellReader& reader, const Text& text, Stretch cell) {
-  if (text.view()[cell.begin] != '(' && reader.halves(cell)) {
-    text.fail(cell.begin,
-              "a pair in a list may be an interval, a complex number or a row; "
-              "write 1.5+/-0.01 or 1+2i");
-  }
-  return reader.read(cell);
-}
-
 }  // namespace
 
 Reading read_coefficient_list(const Text& text, const Frame& frame, Table table,
@@ -98,14 +89,14 @@ Reading read_coefficient_list(const Text& text, const Frame& frame, Table table,
       seen[place] = true;
       list.put(place,
                parts ? reader.read_parts(row[index(Column::real)], row[index(Column::imaginary)])
-                     : read_item(reader, text, row[index(Column::value)]));
+                     : reader.read_item(row[index(Column::value)]));
     }
   } else {
     if (table.rows() > 1 && !table.has_width(1)) refuse_grid(text, table);
     check_double_tabs(text, table);
     list.reserve(table.cells.size());
     for (std::size_t k = 0; k < table.cells.size(); ++k) {
-      CellValue item = read_item(reader, text, table.cells[k]);
+      CellValue item = reader.read_item(table.cells[k]);
       if (item.complex && table.cells.size() == 1 && frame.bracket != '[' && frame.bracket != '{') {
         text.fail(frame.data.begin,
                   "i, j and I are the imaginary unit, so this is a constant; "

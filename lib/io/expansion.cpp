@@ -154,9 +154,13 @@ Complex Expansion::constant_error() const {
   return {constant_term(re.radius), constant_term(im.radius)};
 }
 
-void Expansion::negate() {
-  negate_from(re.middle, 0);
-  negate_from(im.middle, 0);
+void Expansion::negate(Allowance& allowance) {
+  for (Terms* part : {&re.middle, &im.middle}) {
+    for (Term& term : *part) {
+      allowance.spend(kBitsPerVisit + size_in_bits(term.value));
+      term.value = -term.value;
+    }
+  }
 }
 
 void Expansion::append(Expansion other) {
@@ -242,7 +246,7 @@ Expansion expand_product(std::vector<PoweredFactor> factors, Allowance& allowanc
   }
   for (Terms* part : parts_of(factors[0].base)) {
     if (shift == 0) break;
-    allowance.spend(static_cast<double>(part->size()));
+    allowance.spend(kBitsPerVisit * static_cast<double>(part->size()));
     for (Term& term : *part) term.power += shift;
   }
   return std::move(factors[0].base);

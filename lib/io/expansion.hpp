@@ -36,7 +36,7 @@ struct Expansion {
   [[nodiscard]] Complex constant() const;
   [[nodiscard]] Complex constant_error() const;
 
-  void negate();
+  void negate(Allowance& allowance);
   /// Adds `other`, leaving like terms apart until `collect`, which must come before any other use.
   void append(Expansion other);
   void collect(Allowance& allowance);

@@ -98,9 +98,11 @@ Expansion ExpressionParser::parse() {
   Expansion value = sum();
   if (const std::size_t sign = in_.offset(); !variable_.empty() && take_any({"==", "="})) {
     Expansion right = sum();
-    right.negate();
-    value.append(std::move(right));
-    at_place(in_.text(), sign, [&] { value.collect(allowance_); });
+    at_place(in_.text(), sign, [&] {
+      right.negate(allowance_);
+      value.append(std::move(right));
+      value.collect(allowance_);
+    });
   }
   if (in_.peek() == ',' && is_digit(in_.peek(1))) {
     in_.fail("a comma in a number; write decimals with a point, and no thousands separator");
@@ -152,7 +154,7 @@ Expansion ExpressionParser::product() {
     if (after_radius) widen(factors, start);
   }
   Expansion value = expand(std::move(factors), start);
-  if (negative) value.negate();
+  if (negative) at_place(in_.text(), start, [&] { value.negate(allowance_); });
   return value;
 }
 

@@ -117,7 +117,7 @@ Complex parse_complex(std::string_view text, const ReadOptions& options) {
   const detail::Frame frame{.data = detail::trimmed(plain, {0, plain.view().size()}),
                             .bracket = '('};
   const detail::CellValue number =
-      detail::CellReader(plain, frame, {.separator = ','}, options.as_double).read(frame.data);
+      detail::CellReader(plain, frame, {.separator = ','}, options.as_double).read_item(frame.data);
   if (!number.error.is_zero()) plain.fail(frame.data.begin, "expected one exact number");
   return number.value;
 }

@@ -61,8 +61,10 @@ class CellReader {
   CellReader(const CellReader&) = delete;
   CellReader& operator=(const CellReader&) = delete;
 
-  /// A constant expression, or "(re, im)".
+  /// A constant expression, or "(re, im)" with any kind of bracket.
   [[nodiscard]] CellValue read(Stretch cell);
+  /// As `read`, where "[a, b]" could also be an interval, and is refused.
+  [[nodiscard]] CellValue read_item(Stretch cell);
   [[nodiscard]] CellValue read_parts(Stretch real, Stretch imaginary);
   [[nodiscard]] std::size_t read_count(Stretch cell, std::string_view what);
   /// The a and b of "(a, b)", with any kind of bracket.

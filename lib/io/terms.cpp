@@ -201,6 +201,7 @@ std::size_t power_stride(const Terms& terms) {
 }
 
 void collect(Terms& terms, Allowance& allowance) {
+  allowance.spend(kBitsPerVisit * static_cast<double>(terms.size()));
   const auto lower = [](const Term& a, const Term& b) { return a.power < b.power; };
   if (std::is_sorted(terms.rbegin(), terms.rend(), lower)) {
     std::reverse(terms.begin(), terms.end());

@@ -22,6 +22,9 @@ class Allowance {
   double left_;
 };
 
+/// What it costs to move a term without arithmetic on it.
+inline constexpr double kBitsPerVisit = 32;
+
 struct Term {
   std::size_t power;
   Rational value;

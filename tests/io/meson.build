@@ -1,1 +1,6 @@
-sources = []
+sources = files(
+  'expression_test.cpp',
+  'list_test.cpp',
+  'pol_test.cpp',
+  'text_test.cpp',
+)
