@@ -6,4 +6,9 @@ sources = files(
   'newton_polygon.cpp',
   'polynomial.cpp',
   'sparse_horner.cpp',
+  'gaussian.cpp',
+  'lift.cpp',
+  'modular.cpp',
+  'polynomial.cpp',
+  'square_free.cpp',
 )

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <vector>
 
 #include "arith/budget.hpp"
@@ -18,5 +19,8 @@ struct Factor {
 /// integers, except that a square-free `f` is returned as it is. Empty if `f` is constant or the
 /// budget expired.
 std::vector<Factor> square_free_factors(const Polynomial& f, const Budget& budget);
+
+/// A greatest common divisor of two exact polynomials. Empty if the budget expired.
+std::optional<Polynomial> exact_gcd(const Polynomial& f, const Polynomial& g, const Budget& budget);
 
 }  // namespace rootcert::detail

@@ -1,3 +1,4 @@
 sources = files(
   'evaluator_test.cpp',
+  'square_free_test.cpp',
 )

@@ -1,0 +1,103 @@
+#include "poly/square_free.hpp"
+
+#include <bit>
+#include <utility>
+
+#include "poly/lift.hpp"
+
+// Modulo a prime that keeps the degrees, a common factor stays a common factor. So polynomials that
+// are coprime, or square-free, modulo one such prime are so over Q(i), and no common divisor has a
+// higher degree than the modular one. Divisibility is then verified with integers.
+
+namespace rootcert::detail {
+namespace {
+
+// Yun's algorithm. The prime exceeds the degree, so derivatives behave as in characteristic zero.
+std::optional<ModularImage> square_free_image(const Polynomial& polynomial, const PrimeField& field,
+                                              const Budget& budget) {
+  auto f = field.reduce(polynomial);
+  if (!f) return std::nullopt;
+  ModularImage image;
+  Residues rest = std::move(*f);
+  Residues slope = field.derivative(rest);
+  for (std::size_t multiplicity = 0; rest.size() > 1; ++multiplicity) {
+    Residues common = field.gcd(rest, slope, budget);
+    if (common.empty()) return std::nullopt;
+    if (multiplicity == 0) image.defect = common.size() - 1;
+    if (image.defect == 0) break;
+    rest = field.divide(rest, common);
+    slope = field.sub(field.divide(slope, common), field.derivative(rest));
+    if (multiplicity > 0 && common.size() > 1) {
+      image.monic.push_back(std::move(common));
+      image.multiplicities.push_back(multiplicity);
+    }
+  }
+  return image;
+}
+
+// The product of the powers, by Horner's rule on the bits of the multiplicities, which ascend.
+std::optional<GaussianPolynomial> expand_factors(const std::vector<GaussianPolynomial>& factors,
+                                                 const std::vector<std::size_t>& multiplicities,
+                                                 const Budget& budget) {
+  std::optional product = GaussianPolynomial{Gaussian{1, 0}};
+  for (std::size_t bit = std::bit_floor(multiplicities.back()); bit > 0 && product; bit /= 2) {
+    product = multiply(*product, *product, budget);
+    for (std::size_t j = 0; j < factors.size() && product; ++j) {
+      if ((multiplicities[j] & bit) != 0) product = multiply(factors[j], *product, budget);
+    }
+  }
+  return product;
+}
+
+}  // namespace
+
+std::vector<Factor> square_free_factors(const Polynomial& f, const Budget& budget) {
+  std::vector<Factor> factors;
+  if (f.degree() == 0) return factors;
+  // One image shows that f is square-free, even if f is complex.
+  bool square_free = false;
+  const auto image_of = [&](const PrimeField& field) {
+    auto image = square_free ? ModularImage() : square_free_image(f, field, budget);
+    square_free = image && image->defect == 0;
+    return image;
+  };
+  const auto accept = [&](const std::vector<GaussianPolynomial>& guess, const ModularImage& image) {
+    if (image.defect == 0) {
+      factors.push_back({f, 1});
+      return true;
+    }
+    const auto product = expand_factors(guess, image.multiplicities, budget);
+    if (!product || !proportional(*product, clear_denominators(f.coefficients()))) return false;
+    for (std::size_t j = 0; j < guess.size(); ++j) {
+      factors.push_back({to_polynomial(guess[j]), image.multiplicities[j]});
+    }
+    return true;
+  };
+  lift(image_of, f.is_real(), accept, budget);
+  return factors;
+}
+
+std::optional<Polynomial> exact_gcd(const Polynomial& f, const Polynomial& g,
+                                    const Budget& budget) {
+  const GaussianPolynomial whole_f = clear_denominators(f.coefficients());
+  const GaussianPolynomial whole_g = clear_denominators(g.coefficients());
+  if (proportional(whole_f, whole_g)) return f;
+  const auto image_of = [&](const PrimeField& field) -> std::optional<ModularImage> {
+    const auto a = field.reduce(f);
+    const auto b = field.reduce(g);
+    const Residues common = a && b ? field.gcd(*a, *b, budget) : Residues();
+    if (common.empty()) return std::nullopt;
+    return ModularImage{common.size(), {common}, {1}};
+  };
+  std::optional<Polynomial> result;
+  const auto accept = [&](const std::vector<GaussianPolynomial>& guess, const ModularImage&) {
+    if (divides(guess[0], whole_f, budget) && divides(guess[0], whole_g, budget)) {
+      result = to_polynomial(guess[0]);
+    }
+    return result.has_value();
+  };
+  lift(image_of, f.is_real() && g.is_real(), accept, budget);
+  return result;
+}
+
+}  // namespace rootcert::detail
