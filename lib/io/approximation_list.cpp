@@ -202,7 +202,7 @@ std::vector<Complex> read_approximation_list(const Text& text, const Frame& fram
               "commas here may be decimal marks or come before imaginary parts; "
               "write decimals with a point, and no final ';'");
   }
-  return ApproximationReader(text, frame, table, as_double).read(name_columns(header, table));
+  return ApproximationReader(text, frame, table, as_double).read(name_columns(text, header, table));
 }
 
 }  // namespace rootcert::detail

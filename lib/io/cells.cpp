@@ -88,7 +88,7 @@ void join_complex_halves(const Text& text, const Frame& frame, Table& table,
   const bool numpy = is_padded_numpy_array(text, table);
   const bool one_a_line =
       frame.bracket != '[' && frame.bracket != '{' && (table.rows() > 1 || lone_pair_is_number);
-  Table joined{{}, {}, table.separator, table.decimal_mark, table.matrix};
+  Table joined{{}, {}, table.separator, table.decimal_mark, table.matrix, table.margin};
   for (std::size_t r = 0; r < table.rows(); ++r) {
     const std::span<const Stretch> row = table.row(r);
     for (std::size_t k = 0; k < row.size(); ++k) {
@@ -106,16 +106,28 @@ void join_complex_halves(const Text& text, const Frame& frame, Table& table,
   table = std::move(joined);
 }
 
-std::vector<Column> name_columns(std::string_view header, const Table& table) {
+std::vector<Column> name_columns(const Text& text, std::string_view header, const Table& table) {
   const bool tabs = table.separator == ' ' && header.find('\t') != std::string_view::npos;
   const char separator = tabs ? '\t' : table.separator;
   std::vector<Column> columns;
+  while (header.ends_with(separator)) header.remove_suffix(1);
   while (!header.empty()) {
     const std::string_view name = header.substr(0, header.find(separator));
     if (!name.empty() || separator != ' ') columns.push_back(column_named(name));
     header.remove_prefix(std::min(name.size() + 1, header.size()));
   }
-  if (!table.has_width(columns.size())) columns.clear();
+  const bool names_parts = std::count(columns.begin(), columns.end(), Column::real) > 0;
+  columns.erase(columns.begin(), columns.begin() + std::min(std::ssize(columns), table.margin));
+  const bool fits = table.has_width(columns.size());
+  const bool imaginary_first = names_parts && !columns.empty() && columns[0] == Column::imaginary;
+  const bool last_is_empty = table.rows() == 1 && separator != ' ' &&
+                             columns.size() > table.cells.size() &&
+                             text.view().substr(table.cells.back().end).starts_with(separator);
+  if (last_is_empty || (imaginary_first && (!fits || columns.size() == 1))) {
+    text.fail(table.cells[0].begin,
+              "a column that the header names has an empty cell; write 0 if it is zero");
+  }
+  if (!fits) columns.clear();
   return columns;
 }
 
@@ -192,6 +204,13 @@ CellValue CellReader::read_single(Stretch cell) {
 }
 
 CellValue CellReader::read_expression(Stretch cell) {
+  in_.seek(cell.begin);
+  if (!bracketed_ && in_.take('(') && in_.take_numeral(decimal_mark_) && in_.take(')') &&
+      in_.at_end()) {
+    in_.fail(cell.begin,
+             "a spreadsheet may mean a negative number by these brackets; write a minus sign, or "
+             "remove them");
+  }
   in_.seek(cell.begin);
   const Expansion value = parser_.parse();
   if (const std::string_view written = cell.in(in_.text());

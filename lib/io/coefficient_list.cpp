@@ -49,6 +49,19 @@ class CoefficientList {
             "columns 're im' or 'power coefficient', or use --batch for one polynomial a line");
 }
 
+// A column with any digit in it might give the powers, so only one of words can be left out.
+std::size_t count_remark_columns(const Text& text, const Table& table,
+                                 const std::vector<Column>& columns) {
+  std::vector<bool> words(columns.size());
+  for (std::size_t k = 0; k < words.size(); ++k) words[k] = columns[k] == Column::unknown;
+  for (std::size_t k = 0; k < table.cells.size(); ++k) {
+    const std::string_view cell = table.cells[k].in(text);
+    if (cell.size() < 2 || std::any_of(cell.begin(), cell.end(), is_digit))
+      words[k % words.size()] = false;
+  }
+  return static_cast<std::size_t>(std::count(words.begin(), words.end(), true));
+}
+
 // Between columns two tabs only align, but in a single row they may hide a coefficient.
 void check_double_tabs(const Text& text, const Table& table) {
   for (std::size_t k = 0; table.rows() == 1 && k + 1 < table.cells.size(); ++k) {
@@ -65,7 +78,7 @@ Reading read_coefficient_list(const Text& text, const Frame& frame, Table table,
                               std::string_view header, const ReadOptions& options) {
   join_complex_halves(text, frame, table, false);
   if (frame.bracket != '\0' && !table.matrix) table.join_rows();
-  const std::vector<Column> columns = name_columns(header, table);
+  const std::vector<Column> columns = name_columns(text, header, table);
   const auto index = [&](Column column) {
     return static_cast<std::size_t>(std::find(columns.begin(), columns.end(), column) -
                                     columns.begin());
@@ -73,8 +86,9 @@ Reading read_coefficient_list(const Text& text, const Frame& frame, Table table,
   const auto has = [&](Column column) { return index(column) < columns.size(); };
   const bool parts = has(Column::real) && has(Column::imaginary);
   const bool powers = has(Column::power);
-  const bool named = (parts || (powers && has(Column::value))) &&
-                     columns.size() == (parts ? 2U : 1U) + (powers ? 1U : 0U);
+  const bool named = (parts || has(Column::value)) && columns.size() > 1 &&
+                     columns.size() - count_remark_columns(text, table, columns) ==
+                         (parts ? 2U : 1U) + (powers ? 1U : 0U);
 
   CellReader reader(text, frame, table, options.as_double);
   CoefficientList list;
@@ -110,6 +124,10 @@ Reading read_coefficient_list(const Text& text, const Frame& frame, Table table,
   Reading reading{
       at_place(text, frame.data.begin, [&] { return std::move(list).finish(ascending); })};
   if (table.decimal_mark == ',') reading.notes.emplace_back("Commas were read as decimal marks.");
+  if (frame.bracket == '\0' && table.rows() == 1 && frame.data.in(text).ends_with(',')) {
+    reading.notes.emplace_back(
+        "Nothing follows the last comma. If a zero belongs there, write it.");
+  }
   if (frame.bracket == '{' && !ascending) {
     reading.notes.emplace_back(
         "The list was read from the highest degree down. For Mathematica's CoefficientList, add "

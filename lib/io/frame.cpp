@@ -23,6 +23,7 @@ bool is_identifier_character(char c) { return is_letter(c) || is_digit(c) || c =
 
 // No expression starts with a number that stands alone. A letter further on is then a slip.
 bool starts_as_list(Scanner in) {
+  if (equals_lower(in.rest().substr(0, 3), "n/a")) return true;
   in.take('-');
   const auto numeric = [](char c) { return is_digit(c) || c == '.'; };
   if (in.take_while(numeric).empty()) return false;

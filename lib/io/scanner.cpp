@@ -187,6 +187,7 @@ void Scanner::fail_expected(std::string_view what) const {
     fail(quote_input(name.empty() ? "∞" : name) + " is not a finite number");
   }
   ahead.seek(offset_);
+  if (equals_lower(ahead.rest().substr(0, 3), "n/a")) fail("a value is marked as missing");
   ahead.skip_blanks();
   const std::string_view word = ahead.take_word();
   std::string cause = "expected " + std::string(what) + ", found ";

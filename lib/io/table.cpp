@@ -77,7 +77,7 @@ class TableSplitter {
 
     split_rows();
     if (table_.cells.empty()) text_.fail("the input holds no numbers");
-    if (first_margin_ > 0 && table_.rows() == 1) fail_empty(data_.begin);
+    if (table_.margin > 0 && table_.rows() == 1) fail_empty(data_.begin);
     const bool rectangle = ends_open_ && table_.has_width(table_.row(0).size());
     if (table_.separator == ',' && open_rows_ + (ends_open_ ? 0 : 1) == table_.rows() &&
         !rectangle && !table_.matrix) {
@@ -134,15 +134,16 @@ class TableSplitter {
     }
     const bool starts_row = table_.cells.size() == row_start();
     if (cell.empty()) {
+      if (table_.separator == ' ') fail_empty(cell.begin);
       if (starts_row) ++margin_;
       if (!starts_row && !hole_) hole_ = cell.begin;
       return;
     }
     if (hole_) fail_empty(*hole_);
     if (starts_row) {
-      if (table_.cells.empty()) first_margin_ = margin_;
-      if (margin_ != first_margin_)
-        fail_empty(margin_ > first_margin_ ? cell.begin - 1 : data_.begin);
+      if (table_.cells.empty()) table_.margin = margin_;
+      if (margin_ != table_.margin)
+        fail_empty(margin_ > table_.margin ? cell.begin - 1 : data_.begin);
     } else if (table_.separator == ' ' && continues_cell(cell)) {
       table_.cells.back().end = cell.end;
       return;
@@ -169,7 +170,7 @@ class TableSplitter {
     if (last.ends_with('+') || last.ends_with('-') || next == "+" || next == "-") return true;
     // The unit in Mathematica's "1 + 2 I".
     if (!names_imaginary_unit(next) || (!is_digit(last.back()) && last.back() != '.')) return false;
-    if (last.find_first_of(" \t") != std::string_view::npos) return true;
+    if (last.find_last_of(" \t") != std::string_view::npos) return true;
     if (next == "I")
       text_.fail(cell.begin, "this I may be a factor or an item; write * or a comma");
     return false;
@@ -205,6 +206,14 @@ class TableSplitter {
   }
 
   void check_decimal_commas() const {
+    for (const Stretch& cell : table_.cells) {
+      const std::string_view written = cell.in(text_);
+      if (written.find('.') != std::string_view::npos &&
+          written.find(',') != std::string_view::npos) {
+        text_.fail(cell.begin, quote_input(written) +
+                                   " has a point and a comma; remove the thousands separator");
+      }
+    }
     std::optional<Stretch> doubtful;
     bool certain = table_.separator == ';';
     for (const Stretch& cell : table_.cells) {
@@ -228,9 +237,8 @@ class TableSplitter {
   Stretch data_;
   bool bracketed_;
   Table table_;
-  // Empty cells before the first number of this row, and of the first row.
-  std::size_t margin_ = 0;
-  std::size_t first_margin_ = 0;
+  // Empty cells before the first number of this row.
+  std::ptrdiff_t margin_ = 0;
   // The first empty cell after a number of this row.
   std::optional<std::size_t> hole_;
   // Rows that end in a separator, and whether the latest does.

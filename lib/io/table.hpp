@@ -24,6 +24,8 @@ struct Table {
   char decimal_mark = '.';
   /// Whether rows are ended by MATLAB's semicolons.
   bool matrix = false;
+  /// The number of empty columns on the left.
+  std::ptrdiff_t margin = 0;
 
   [[nodiscard]] std::size_t rows() const { return row_ends.size(); }
   [[nodiscard]] std::span<const Stretch> row(std::size_t k) const {
@@ -46,7 +48,8 @@ void join_complex_halves(const Text& text, const Frame& frame, Table& table,
 enum class Column { unknown, real, imaginary, value, power, count, index, error, polar };
 
 /// What `header` calls each column; empty unless it has one name for each column of every row.
-[[nodiscard]] std::vector<Column> name_columns(std::string_view header, const Table& table);
+[[nodiscard]] std::vector<Column> name_columns(const Text& text, std::string_view header,
+                                               const Table& table);
 
 struct CellValue {
   Complex value{};

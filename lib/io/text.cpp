@@ -106,11 +106,22 @@ bool starts_with_digit_group(std::string_view text) {
   return std::min(text.substr(0, 4).find_first_not_of("0123456789"), text.size()) == 3;
 }
 
+// The length of the colour code that `text` starts with, or 0. PARI writes them even to a file.
+std::size_t colour_code_length(std::string_view text) {
+  if (!text.starts_with("\x1b[")) return 0;
+  const std::size_t end = text.find_first_not_of("0123456789;", 2);
+  return end < text.size() && text[end] == 'm' ? end + 1 : 0;
+}
+
 std::string make_plain(std::string_view text) {
   if (text.ends_with('\x1a')) text.remove_suffix(1);
   std::string plain;
   plain.reserve(text.size());
   while (!text.empty()) {
+    if (const std::size_t length = colour_code_length(text); length > 0) {
+      text.remove_prefix(length);
+      continue;
+    }
     const Utf8Character next = first_character(text);
     const std::string_view bytes = text.substr(0, next.length);
     text.remove_prefix(next.length);

@@ -44,6 +44,8 @@ bool starts_line_comment(const Scanner& in, char before, bool after_plus_minus) 
              (first || (apart && is_letter(in.peek(is_blank(in.peek(2)) ? 3 : 2))));
     case '\\':
       return apart && in.peek(1) == '\\';
+    case '`':
+      return first && in.rest().starts_with("```");
     default:
       return false;
   }
@@ -54,7 +56,7 @@ bool follows_decimal_point(std::string_view text, std::size_t offset) {
   return offset > 1 && text[offset - 1] == '.' && is_digit(text[offset - 2]);
 }
 
-// Leaves the brackets of NAME(...), which then hold a number or a pair.
+// Leaves the brackets of NAME(...), which then hold a pair, or become braces around a number.
 void unwrap_number(Text& text, Scanner& in) {
   const std::size_t start = in.offset();
   std::string_view name = in.take_while([](char c) { return is_letter(c) || c == '.'; });
@@ -66,7 +68,8 @@ void unwrap_number(Text& text, Scanner& in) {
                                      "decimal", "integer", "mpf", "mpc", "mpz"})) {
     return;
   }
-  text.blank(start, in.offset());
+  const std::size_t opener = in.offset();
+  text.blank(start, opener);
   for (in.take('('); !in.at_end() && in.peek() != ')' && in.peek() != '(';) {
     const std::size_t here = in.offset();
     if (in.take('\'') || in.take("real=") || in.take(" imag=")) {
@@ -75,6 +78,11 @@ void unwrap_number(Text& text, Scanner& in) {
       if (fraction && in.peek() == ',') text.set(here, '/');
       in.seek(here + 1);
     }
+  }
+  const std::string_view inside = text.view().substr(opener, in.offset() - opener);
+  if (in.peek() == ')' && inside.find_first_of(",j") == std::string_view::npos) {
+    text.set(opener, '{');
+    text.set(in.offset(), '}');
   }
 }
 
@@ -114,7 +122,7 @@ std::optional<std::string> with_exponents(std::string_view upper, std::string_vi
 void blank_comments(Text& text) {
   const std::string_view all = text.view();
   const auto occurs = [&](char c) { return all.find(c) != std::string_view::npos; };
-  const std::string_view markers = "#%!/\\*";
+  const std::string_view markers = "#%!/\\*`";
   if (std::none_of(markers.begin(), markers.end(), occurs)) return;
   Scanner in(text);
   char before = '\n';
@@ -150,8 +158,9 @@ void respell_numbers(Text& text, std::size_t begin) {
     } else {
       const bool spaced_exponent =
           in.peek() == ' ' && in.peek(1) == 'E' && is_digit(in.peek(in.peek(2) == '-' ? 3 : 2));
+      const bool doubt_mark = in.peek() == '?' && in.peek(1) != '?' && !is_digit(in.peek(1));
       // Among the decimals, one more zero changes nothing.
-      if ((spaced_exponent || in.peek() == '?') && follows_decimal_point(text.view(), here)) {
+      if ((spaced_exponent || doubt_mark) && follows_decimal_point(text.view(), here)) {
         text.set(here, '0');
       }
       if (in.peek() == '%' && in.peek(1) == 'i') text.set(here, ' ');

@@ -80,8 +80,9 @@ Titles skip_titles(const Text& text) {
   Scanner in(text);
   const auto skip_empty_rows = [&] {
     for (std::size_t start = in.offset();; start = in.offset()) {
-      in.take_while(is_cell_padding);
-      if (in.take('\n')) continue;
+      // In one column, "" is an empty cell and not an empty row.
+      const bool cell = in.take_while(is_cell_padding) == "\"\"";
+      if (!cell && in.take('\n')) continue;
       if (!in.at_end()) in.seek(start);
       return in.offset();
     }

@@ -70,16 +70,31 @@ TEST_CASE("only a bare list is turned round") {
 }
 
 TEST_CASE("a spreadsheet gives the same polynomial however it is saved") {
-  check_all_read_as(
-      {1.5, 0, -2},
-      {"1.5\n0\n-2", "\n\n1.5\n\n 0 \n-2\n\n", "coefficient\n1.5\n0\n-2", "p\n1.5\n0\n-2",
-       "Coefficients of x^2 - 2 (2024)\n\nvalue\n1.5\n0\n-2", "Größe\n1.5\n0\n-2",
-       "a2,a1,a0\n1.5,0,-2", "Table 1,,\n,,\n1.5,0,-2\n,,\n", "sep=;\n1,5;0;-2", "1,5;0;-2;;",
-       "1,5\t0\t-2", "\"1,5\",0,-2", "\"c\"\n\"1,5\"\n\"\"\n\"0\"\n\"-2\"", "1,5;\n0;\n-2;",
-       ",1.5\n,0\n,-2", "1,5E+00;0;-2", "# c\n1.5 # lead\n% c\n0\n! c\n-2 // last",
-       "degree 2\n1.5\n0\n-2", "\"1.5,0,-2\""});
+  check_all_read_as({1.5, 0, -2}, {"1.5\n0\n-2",
+                                   "\n\n1.5\n\n 0 \n-2\n\n",
+                                   "coefficient\n1.5\n0\n-2",
+                                   "p\n1.5\n0\n-2",
+                                   "Coefficients of x^2 - 2 (2024)\n\nvalue\n1.5\n0\n-2",
+                                   "Größe\n1.5\n0\n-2",
+                                   "a2,a1,a0\n1.5,0,-2",
+                                   "Table 1,,\n,,\n1.5,0,-2\n,,\n",
+                                   "sep=;\n1,5;0;-2",
+                                   "1,5;0;-2;;",
+                                   "1,5\t0\t-2",
+                                   "\"1,5\",0,-2",
+                                   "\"c\"\n\"1,5\"\n\n\"0\"\n\"-2\"",
+                                   "1,5;\n0;\n-2;",
+                                   ",1.5\n,0\n,-2",
+                                   "1,5E+00;0;-2",
+                                   "# c\n1.5 # lead\n% c\n0\n! c\n-2 // last",
+                                   "degree 2\n1.5\n0\n-2",
+                                   "```csv\n1.5,0,-2\n```",
+                                   "value,remark\n1.5,ok\n0,ok\n-2,new",
+                                   "np.float64(1.5)\nnp.float64(0)\n-2",
+                                   "\"1.5,0,-2\""});
   CHECK(parse_polynomial("Degree 1\n1 -2") == Polynomial{1, -2});
   CHECK(notes_on("1 2").empty());
+  CHECK(notes_on("1,2,").find("last comma") != std::string::npos);
   CHECK(notes_on("value\n1\n2").find("'value'") != std::string::npos);
   CHECK(notes_on("1,5;2").find("decimal marks") != std::string::npos);
 }
@@ -94,8 +109,16 @@ TEST_CASE("a list that could be misread is refused") {
                      {"1 234\t5", "thousands or items"},
                      {"1,234\t5", "decimals or thousands"},
                      {"\"1,234\",5", "decimals or thousands"},
-                     {"1.234,5;2", "has a point"},
+                     {"1.5;2,5", "has a point, but"},
+                     {"1.5,\"1,234.5\"", "column 6: '1,234.5' has a point and a comma"},
+                     {"1.5\n(2.25)", "negative number"},
+                     {"n/a\n1\n2", "missing"},
+                     {"a,b,c\n1,2,", "empty cell"},
+                     {"re,im\n,1\n,2", "empty cell"},
+                     {"value,term\n1,x^2\n-2,1", "line 2"},
                      {"1\u202f234\n5", "thousands separator"},
+                     {"c\n\"\"\n1\n2", "an empty cell"},
+                     {"1\n\"\"\n2", "an empty cell"},
                      {"1,,2", "column 3: an empty cell"},
                      {",1,2", "an empty cell"},
                      {"1\t\t2\t3", "empty cell"},
@@ -118,6 +141,7 @@ TEST_CASE("a list that could be misread is refused") {
                      {"#DIV/0!\n1\n2", "line 1"},
                      {"1\n2\nO\n4", "line 3"},
                      {"1\n2\ntotal", "line 3"},
+                     {"1 1.2?4", "column 6"},
                      {"1 5%", "column 4"},
                      {"n = 2\n1\n0\n-2", "may be a title"},
                      {"terms: 3\n1\n0\n-2", "may be a title"},
@@ -155,6 +179,8 @@ TEST_CASE("approximations are read as each program prints them") {
        "-0,5\t2\n1\t0",
        "x,y\n-0.5,2\n1,0",
        "im re\n2 -0.5\n0 1",
+       ",im,re\n,2,-0.5\n,0,1",
+       "\x1b[0;35m[-0.5 + 2*I, 1]~\x1b[0m\n",
        "Roots of p\n\n# re im\n-0.5 2\n\n1 0",
        "index,re,im\n0,-0.5,2\n1,1,0",
        "-0.5+2i, 1",
