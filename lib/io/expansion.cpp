@@ -118,7 +118,8 @@ void require_product(const std::vector<PoweredFactor>& factors, const Allowance&
         convolutions, (factor.base.is_real() ? 1.0 : 4.0) * (factor.base.is_exact() ? 1.0 : 6.0));
   }
   const double terms = stride == 0 ? 1 : std::min(choices, span / static_cast<double>(stride) + 1);
-  allowance.require(convolutions * terms * total.cost());
+  // The margin makes a refusal come here, and not once the earlier steps have been paid for.
+  allowance.require(1.25 * convolutions * terms * total.cost());
 }
 
 Expansion raise(PoweredFactor factor, Allowance& allowance) {

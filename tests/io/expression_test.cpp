@@ -137,6 +137,7 @@ TEST_CASE("what is past a limit is refused before it is built") {
                      {"1e99999999999*x+1", "exponent"},
                      {"0x1p99999999999*x+1", "exponent"},
                      {"(x+1)^9999999", "too large"},
+                     {"(x+1)^30000", "too large"},
                      {"(x+1)^30000*(x+2)^30000", "too large"},
                      {"((x+1)^1000)^1000", "too large"},
                      {"9^(9^9)*x", "too large"},
