@@ -2,6 +2,7 @@
 
 // The whole library, apart from the opt-in headers that need another library.
 
+#include "rootcert/bounds.hpp"
 #include "rootcert/carstensen.hpp"
 #include "rootcert/certificate.hpp"
 #include "rootcert/certify.hpp"

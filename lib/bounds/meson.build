@@ -1,1 +1,4 @@
-sources = []
+sources = files(
+  'cauchy_radius.cpp',
+  'result.cpp',
+)

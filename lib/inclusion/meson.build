@@ -6,5 +6,6 @@ sources = files(
   'cover.cpp',
   'grouping.cpp',
   'isolated.cpp',
+  'laszlo.cpp',
   'separation.cpp',
 )
