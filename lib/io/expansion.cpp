@@ -119,15 +119,15 @@ void require_product(const std::vector<PoweredFactor>& factors, const Allowance&
   }
   const double terms = stride == 0 ? 1 : std::min(choices, span / static_cast<double>(stride) + 1);
   // The margin makes a refusal come here, and not once the earlier steps have been paid for.
-  allowance.require(1.25 * convolutions * terms * total.cost());
+  allowance.require(2 * convolutions * terms * total.cost());
 }
 
 Expansion raise(PoweredFactor factor, Allowance& allowance) {
   if (factor.exponent == 0) return Expansion::monomial(1);
   if (factor.exponent == 1) return std::move(factor.base);
   const Expansion half = raise({factor.base, factor.exponent / 2}, allowance);
-  Expansion square = multiply(half, half, allowance);
-  return factor.exponent % 2 == 0 ? std::move(square) : multiply(square, factor.base, allowance);
+  if (factor.exponent % 2 == 0) return multiply(half, half, allowance);
+  return multiply(half, multiply(half, factor.base, allowance), allowance);
 }
 
 }  // namespace

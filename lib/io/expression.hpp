@@ -12,15 +12,6 @@
 
 namespace rootcert::detail {
 
-/// The run of Latin letters, or the one Greek letter, that `text` starts with.
-[[nodiscard]] std::string_view leading_name(std::string_view text);
-/// Whether `name` is i, j, I or the like.
-[[nodiscard]] bool names_imaginary_unit(std::string_view name);
-/// Whether `name` is one letter, Latin or Greek, that stands for no number.
-[[nodiscard]] bool names_variable(std::string_view name);
-/// The first name in `text` that can only be a variable; empty if there is none.
-[[nodiscard]] std::string_view first_variable(std::string_view text);
-
 /// Reads and expands expressions:
 ///
 ///     equation = sum ["=" sum]

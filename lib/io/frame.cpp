@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <string>
 
-#include "io/expression.hpp"
+#include "io/names.hpp"
 #include "io/scanner.hpp"
 
 namespace rootcert::detail {

@@ -5,6 +5,7 @@
 #include "io/expression.hpp"
 #include "io/frame.hpp"
 #include "io/lists.hpp"
+#include "io/names.hpp"
 #include "io/pol.hpp"
 #include "io/table.hpp"
 #include "io/tidy.hpp"
@@ -58,6 +59,10 @@ Reading read_below_titles(Text& text, const Titles& titles, std::size_t pieces,
   Table table = split_list(text, frame, pieces);
   if (frame.label && frame.bracket == '\0' && table.cells.size() == 1) {
     text.fail(*frame.label, "this may name a constant or be an equation; write it as in 'x^2 = 4'");
+  }
+  if (titles.count > 0 && table.cells.size() == 1) {
+    text.fail(frame.data.begin, "only a constant is left if " + quote_input(titles.last) +
+                                    " is a heading; correct that line, or start it with #");
   }
   return read_coefficient_list(text, frame, std::move(table), titles.last, options);
 }

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "arith/limits.hpp"
+#include "io/names.hpp"
 
 namespace rootcert::detail {
 namespace {

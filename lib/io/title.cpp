@@ -1,6 +1,6 @@
 #include "io/title.hpp"
 
-#include "io/expression.hpp"
+#include "io/names.hpp"
 #include "io/pol.hpp"
 #include "io/scanner.hpp"
 
@@ -59,7 +59,9 @@ bool is_title(std::string_view line, std::string_view next) {
   const std::string_view rest = line.substr(word.size());
   if (word.empty() || may_be_value(word) || line.ends_with('=') || line.ends_with('('))
     return false;
-  if (holds_any(next.substr(0, 1), "*^=") || next.starts_with("+ ")) return false;
+  if (holds_any(next.substr(0, 1), "*^=") || next.starts_with("+ ") || next.starts_with("- ")) {
+    return false;
+  }
   if (const std::size_t colon = rest.rfind(':');
       colon != std::string_view::npos && holds_only_numbers(rest.substr(colon + 1))) {
     return false;

@@ -121,6 +121,8 @@ TEST_CASE("a faulty or ambiguous expression is refused with its place") {
                      {"x^2 - 1\nx^3 - 2", "--batch"},
                      {"       2\n-2 + x", "line 2"},
                      {"1 + x + ...\n + x^5", "left out"},
+                     {"sin x\n-1", "is a heading"},
+                     {"ax - 3\n- x^2", "unknown name"},
                      {"x (* open", "never closed"},
                      {"Poly(x**2 - 2, x, modulus=5)", "not understood"},
                      {"x\xb2 - 2", "not UTF-8"}});
