@@ -5,7 +5,10 @@ sources = files(
   'corrections.cpp',
   'cover.cpp',
   'grouping.cpp',
+  'interval_newton.cpp',
   'isolated.cpp',
   'laszlo.cpp',
+  'krawczyk.cpp',
   'separation.cpp',
+  'taylor_model.cpp',
 )

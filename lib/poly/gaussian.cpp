@@ -81,21 +81,26 @@ bool proportional(const GaussianPolynomial& a, const GaussianPolynomial& b) {
 
 // The content of the divisor divides its leading coefficient, so by Gauss's lemma that coefficient
 // times the quotient is integral.
-bool divides(const GaussianPolynomial& divisor, const GaussianPolynomial& f, const Budget& budget) {
+std::optional<GaussianPolynomial> exact_quotient(const GaussianPolynomial& f,
+                                                 const GaussianPolynomial& divisor,
+                                                 const Budget& budget) {
+  if (f.size() < divisor.size()) return std::nullopt;
   const Integer& lead = divisor.back().re;
   GaussianPolynomial rest;
   for (const Gaussian& z : f) rest.push_back({z.re * lead, z.im * lead});
+  GaussianPolynomial quotient(f.size() - divisor.size() + 1);
   for (; !rest.empty(); rest.pop_back()) {
     if (rest.back().is_zero()) continue;
-    if (rest.size() < divisor.size() || budget.expired()) return false;
-    const Gaussian term{-rest.back().re / lead, -rest.back().im / lead};
+    if (rest.size() < divisor.size() || budget.expired()) return std::nullopt;
     const std::size_t offset = rest.size() - divisor.size();
+    quotient[offset] = {rest.back().re / lead, rest.back().im / lead};
+    const Gaussian term{-quotient[offset].re, -quotient[offset].im};
     for (std::size_t k = 0; k < divisor.size(); ++k) {
       add_gaussian_product(rest[offset + k], term, divisor[k]);
     }
-    if (!rest.back().is_zero()) return false;
+    if (!rest.back().is_zero()) return std::nullopt;
   }
-  return true;
+  return quotient;
 }
 
 // With scale = a/d and shift = b/d: form d^n f(y/d), shift y by b, and put y = a x.

@@ -33,8 +33,11 @@ std::optional<GaussianPolynomial> multiply(const GaussianPolynomial& a, const Ga
 /// Whether a is a constant times b.
 bool proportional(const GaussianPolynomial& a, const GaussianPolynomial& b);
 
-/// Whether `divisor`, whose leading coefficient is real, is proved to divide `f` over Q(i).
-bool divides(const GaussianPolynomial& divisor, const GaussianPolynomial& f, const Budget& budget);
+/// A constant times f / divisor; empty if that leaves a remainder. The divisor's leading
+/// coefficient must be real.
+std::optional<GaussianPolynomial> exact_quotient(const GaussianPolynomial& f,
+                                                 const GaussianPolynomial& divisor,
+                                                 const Budget& budget);
 
 /// A non-zero constant times f(scale x + shift), with as many coefficients as f.
 std::optional<GaussianPolynomial> substitute(GaussianPolynomial f, const Complex& scale,

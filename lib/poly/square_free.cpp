@@ -1,5 +1,6 @@
 #include "poly/square_free.hpp"
 
+#include <array>
 #include <bit>
 #include <utility>
 
@@ -91,13 +92,27 @@ std::optional<Polynomial> exact_gcd(const Polynomial& f, const Polynomial& g,
   };
   std::optional<Polynomial> result;
   const auto accept = [&](const std::vector<GaussianPolynomial>& guess, const ModularImage&) {
-    if (divides(guess[0], whole_f, budget) && divides(guess[0], whole_g, budget)) {
+    if (exact_quotient(whole_f, guess[0], budget) && exact_quotient(whole_g, guess[0], budget)) {
       result = to_polynomial(guess[0]);
     }
     return result.has_value();
   };
   lift(image_of, f.is_real() && g.is_real(), accept, budget);
   return result;
+}
+
+std::size_t known_multiplicity(const Polynomial& f, const Complex& z, const Budget& budget) {
+  std::size_t count = 0;
+  if (z.is_zero()) {
+    while (f.coefficients()[count].is_zero() && (f.is_exact() || f.errors()[count].is_zero())) {
+      ++count;
+    }
+  } else if (f.is_exact()) {
+    const GaussianPolynomial linear = clear_denominators(std::array{-z, Complex(1)});
+    std::optional rest = clear_denominators(f.coefficients());
+    while ((rest = exact_quotient(*rest, linear, budget))) ++count;
+  }
+  return count;
 }
 
 }  // namespace rootcert::detail

@@ -23,4 +23,8 @@ std::vector<Factor> square_free_factors(const Polynomial& f, const Budget& budge
 /// A greatest common divisor of two exact polynomials. Empty if the budget expired.
 std::optional<Polynomial> exact_gcd(const Polynomial& f, const Polynomial& g, const Budget& budget);
 
+/// The multiplicity of `z` as a root, or less if the budget expired. Of a family's roots only
+/// those that all members have at zero are known.
+std::size_t known_multiplicity(const Polynomial& f, const Complex& z, const Budget& budget);
+
 }  // namespace rootcert::detail

@@ -1,10 +1,15 @@
 sources = files(
+  'boundary.cpp',
   'certify.cpp',
+  'certify_local.cpp',
   'clusters.cpp',
   'exact_solve.cpp',
   'knot_cover.cpp',
+  'matching.cpp',
+  'region.cpp',
   'rounds_improve.cpp',
   'rounds_prove.cpp',
   'solution.cpp',
   'solve.cpp',
+  'wording.cpp',
 )

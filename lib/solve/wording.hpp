@@ -1,0 +1,22 @@
+#pragma once
+
+// Pieces of messages. Their numbers are rounded to nearest: they are not bounds.
+
+#include <string>
+#include <vector>
+
+#include "arith/budget.hpp"
+#include "rootcert/polynomial.hpp"
+#include "rootcert/solution.hpp"
+
+namespace rootcert::detail {
+
+std::string brief(const Complex& z);
+/// "1 root", "2 roots".
+std::string counted(std::size_t count, const std::string& noun);
+/// Which of the discs is nearest to `z`, and how far. Needs a FloatEnvironment.
+std::string describe_nearest(const Complex& z, const std::vector<Disc>& discs);
+/// Why the discs of `f` could be made no smaller.
+std::string why_undecided(const Polynomial& f, const Budget& budget);
+
+}  // namespace rootcert::detail
