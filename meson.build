@@ -10,9 +10,21 @@ cpp = meson.get_compiler('cpp')
 public_headers = include_directories('include')
 
 subdir('lib')
+if get_option('wheel')
+  subdir_done()
+endif
 install_subdir('include/rootcert', install_dir: get_option('includedir'))
 
-if get_option('tests').disable_auto_if(meson.is_subproject()).allowed()
+# Unlike has_header(), this is asked again on reconfiguring, and so sees a package installed since.
+header_probe = [cpp.cmd_array(), get_option('cpp_args'), '-M', '-xc++', '/dev/null', '-include']
+
+tests = get_option('tests').disable_auto_if(meson.is_subproject())
+if tests.allowed()
+  tests = tests.require(run_command(header_probe, 'doctest/doctest.h', check: false).returncode() == 0,
+    error_message: 'the tests need doctest')
+endif
+summary('Tests', tests.allowed(), bool_yn: true)
+if tests.allowed()
   subdir('tests')
   subdir('examples')
 endif

@@ -14,6 +14,9 @@ private_deps = [
   dependency('nlohmann_json'),
 ]
 
+# A subproject gets its parent's options, not the defaults of project().
+own_options = ['cpp_std=c++20'] + (meson.is_subproject() ? ['unity=on', 'unity_size=100'] : [])
+
 # Each folder sets `sources`, and becomes one layer of the library.
 layers = []
 foreach layer : ['arith', 'simd', 'poly', 'bounds', 'inclusion', 'approx', 'solve', 'matrix', 'check', 'io']
@@ -27,7 +30,7 @@ foreach layer : ['arith', 'simd', 'poly', 'bounds', 'inclusion', 'approx', 'solv
     implicit_include_directories: false,
     cpp_args: rigorous_args + ['-fno-semantic-interposition'],
     dependencies: private_deps,
-    override_options: ['cpp_std=c++20'] + (layer == 'simd' ? ['unity=off'] : []),
+    override_options: own_options + (layer == 'simd' ? ['unity=off'] : []),
     pic: true,
   )
 endforeach
@@ -40,4 +43,12 @@ rootcert_internal = declare_dependency(
   dependencies: private_deps,
 )
 
+# Linked with -ffast-math or -Ofast, a library sets flush-to-zero in every process that loads it.
+rigorous_link_args = ['-fno-fast-math', '-fno-unsafe-math-optimizations', '-O2']
+
+if get_option('wheel')
+  subdir_done()
+endif
+
+subdir('package')
 subdir('cli')

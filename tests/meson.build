@@ -1,15 +1,10 @@
-doctest = dependency('doctest', method: 'cmake', modules: 'doctest::doctest', required: false)
-if not doctest.found()
-  cpp.has_header('doctest/doctest.h', required: true)
-endif
-
 test_main = static_library('test-main', 'support/main.cpp',
-  include_directories: include_directories('.'), dependencies: doctest,
+  include_directories: include_directories('.'),
   override_options: ['optimization=0'], build_by_default: false)
 
 # Tests are compiled unoptimised, which is quick; the library under test keeps its own flags.
 test_settings = {
-  'dependencies': [rootcert_internal, doctest],
+  'dependencies': rootcert_internal,
   'link_with': test_main,
   'include_directories': include_directories('.'),
   'cpp_args': '-DDOCTEST_CONFIG_SUPER_FAST_ASSERTS',
