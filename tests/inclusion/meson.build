@@ -1,4 +1,5 @@
 sources = files(
   'carstensen_test.cpp',
   'cover_test.cpp',
+  'rounding_test.cpp',
 )

@@ -1,0 +1,122 @@
+// On the real line every modulus is rational, so each bound can be held against the exact value of
+// its formula. A rounding in the wrong direction, or a missing term, then shows in the last bit.
+
+#include <doctest/doctest.h>
+
+#include "arith/environment.hpp"
+#include "inclusion/isolated.hpp"
+#include "inclusion/separation.hpp"
+#include "support/random.hpp"
+
+namespace rootcert::detail {
+namespace {
+
+// Short numbers leave most operations exact, so that no other rounding hides the one that is not.
+double draw_real(test::Random& random) {
+  const double x = random.one_in(2) ? random.unit() : static_cast<double>(random.integer(-8, 8)) / 8;
+  return x == 0 ? 1 : x;
+}
+
+WideBall draw_ball(test::Random& random, long scale, long blur) {
+  const Wide centre(draw_real(random), scale);
+  return {centre, 0, random.one_in(2) ? Wide() : abs(centre) * Wide(std::abs(draw_real(random)), blur)};
+}
+
+Rational either_end(const WideBall& ball, bool upper) {
+  return to_rational(ball.re) + to_rational(upper ? ball.radius : -ball.radius);
+}
+
+TEST_CASE("a correction holds the quotient of every corner") {
+  const FloatEnvironment environment;
+  test::Random random(71);
+  for (int trial = 0; trial < 4000; ++trial) {
+    const WideBall value = draw_ball(random, 2000, random.integer(-60, 60));
+    const WideBall leading = draw_ball(random, 0, -random.integer(1, 8));
+    const WideBall product = draw_ball(random, -900, -random.integer(2, 8));
+    const Ball b = simple_correction(value, leading, product).exact();
+    Rational farthest;
+    for (unsigned corner = 0; corner < 8; ++corner) {
+      const Rational exact = either_end(value, (corner & 1) != 0) /
+                             either_end(leading, (corner & 2) != 0) / either_end(product, (corner & 4) != 0);
+      farthest = std::max(farthest, rootcert::abs(exact - b.centre.re));
+    }
+    CHECK(Interval{farthest, 4 * farthest + rootcert::abs(b.centre.re) * 1e-14}.contains(b.radius));
+  }
+}
+
+TEST_CASE("the closed form for an isolated root keeps h at or below 1") {
+  const FloatEnvironment environment;
+  test::Random random(72);
+  int proofs = 0;
+  for (int trial = 0; trial < 4000; ++trial) {
+    const WideBall b = draw_ball(random, -random.integer(2, 40), -random.integer(0, 20));
+    const Rational knot = random.one_in(2) ? random.rational() : Rational(draw_real(random));
+    const Rational aim = knot - to_rational(b.re);
+    const Rational centre = random.one_in(3) ? knot : aim + random.rational() * to_rational(b.re) * 0x1p-70;
+    const Wide pull(std::abs(draw_real(random)), -random.integer(0, 1) * random.integer(0, 90));
+    const auto proved = isolated_radius(knot, b, 1, pull, centre);
+    if (!proved) continue;
+    ++proofs;
+    const Rational r = to_rational(*proved);
+    const Rational reach = rootcert::abs(centre - knot) + r;
+    CHECK(reach < 0.5);
+    for (const bool upper : {false, true}) {
+      const Rational size = rootcert::abs(either_end(b, upper));
+      const Rational gap = r - rootcert::abs(knot - either_end(b, upper) - centre) + size;
+      CHECK((gap > 0 && size / gap + to_rational(pull) / (1 - reach) <= 1));
+    }
+  }
+  CHECK(proofs > 2000);
+}
+
+// Formula (7) with each b at the end of its ball that `corner` picks; empty outside the domain.
+std::optional<Rational> exact_h(const CompanionData& companion, unsigned corner,
+                                const Rational& centre, const Rational& r) {
+  Rational h;
+  for (const auto& group : companion.groups) {
+    Rational sum;
+    for (const std::size_t i : group) {
+      const Rational b = either_end(companion.b[i], ((corner >> i) & 1) != 0);
+      const Rational last = i == group.back() ? b : 0;
+      const Rational distance = rootcert::abs(companion.knots[i].re - centre - last);
+      const Rational gap = (group[0] == 0 ? r - distance : distance - r) + rootcert::abs(last);
+      if (gap <= 0) return std::nullopt;
+      sum = (sum + rootcert::abs(b)) / gap;
+    }
+    h = h + sum;
+  }
+  return h;
+}
+
+TEST_CASE("the upper bound on h is no less than h") {
+  const FloatEnvironment environment;
+  test::Random random(73);
+  const IndexSets shapes[] = {{{0}}, {{0, 1}}, {{0}, {1}}, {{0}, {1, 2}}};
+  int proofs = 0;
+  for (int trial = 0; trial < 12000; ++trial) {
+    CompanionData companion{{}, shapes[trial % 4], {}};
+    const Rational centre = random.one_in(3) ? random.rational() : 0;
+    for (const auto& group : companion.groups) {
+      for (std::size_t j = 0; j < group.size(); ++j) {
+        // Offsets that are doubles from a centre that is not are exact in `difference`.
+        const double offset = group[0] == 0 ? draw_real(random) * static_cast<double>(random.integer(0, 1)) : 2 + draw_real(random);
+        companion.knots.emplace_back(centre + offset);
+        companion.b.push_back(random.one_in(4) ? WideBall() : draw_ball(random, -random.integer(0, 4), -3));
+      }
+    }
+    const Wide r = 0.75 + draw_real(random) / 2;
+    const std::size_t inner[] = {0};
+    const Wide bound = Separation(companion, inner, centre).h_up(r).value_or(1);
+    if (bound >= 1) continue;
+    ++proofs;
+    Rational largest;
+    for (unsigned corner = 0; corner < (1U << companion.b.size()); ++corner) {
+      largest = std::max(largest, exact_h(companion, corner, centre, to_rational(r)).value_or(1));
+    }
+    CHECK(Interval{largest, largest * 3}.contains(to_rational(bound)));
+  }
+  CHECK(proofs > 4000);
+}
+
+}  // namespace
+}  // namespace rootcert::detail
