@@ -55,7 +55,7 @@ Companion::Companion(const Polynomial& polynomial,
   const Control control;
   detail::Budget budget(control);
   data_ = std::make_shared<const detail::CompanionData>(detail::make_companion(
-      polynomial, detail::KnotGeometry(knots, budget), std::move(indices), budget));
+      polynomial, detail::KnotGeometry(knots, budget), std::move(indices), 53, budget));
 }
 
 std::size_t Companion::size() const { return data_->knots.size(); }

@@ -25,8 +25,7 @@ WideBall quotient_of(const WideBall& a, const WideBall& b) {
 // The divided differences of f over a group's knots, each accurate relative to itself or to what it
 // would be with the roots a resolution away: scale * resolution^(knots that follow + 1).
 std::vector<WideBall> group_differences(const Polynomial& f, const std::vector<Complex>& knots,
-                                        Wide scale, const Budget& budget) {
-  const Wide resolution = knot_resolution(knots[0]);
+                                        Wide scale, Wide resolution, const Budget& budget) {
   std::vector<WideBall> result;
   for (long precision = 128;; precision *= 2) {
     precision = std::min(precision, budget.max_precision());
@@ -51,7 +50,7 @@ std::vector<WideBall> group_differences(const Polynomial& f, const std::vector<C
 // b is the table of divided differences of f / (leading * the product over the other groups).
 // Leibniz's rule takes out one factor at a time: t_j = q_j (knot_j - other) + q_(j-1).
 void correct_group(const Polynomial& f, const WideBall& leading,
-                   const std::vector<std::size_t>& group, const Budget& budget,
+                   const std::vector<std::size_t>& group, Wide resolution, const Budget& budget,
                    CompanionData& companion) {
   std::vector<Complex> knots;
   std::vector<bool> is_other(companion.knots.size(), true);
@@ -63,7 +62,7 @@ void correct_group(const Polynomial& f, const WideBall& leading,
   for (std::size_t i = 0; i < is_other.size(); ++i) {
     if (is_other[i]) scale = scale * abs_up(difference(knots[0], companion.knots[i]));
   }
-  std::vector<WideBall> table = group_differences(f, knots, scale, budget);
+  std::vector<WideBall> table = group_differences(f, knots, scale, resolution, budget);
   for (std::size_t i = 0; i < is_other.size(); ++i) {
     for (std::size_t j = 0; is_other[i] && j < table.size(); ++j) {
       table[j] = quotient_of(j == 0 ? table[0] : table[j] - table[j - 1],
@@ -108,9 +107,8 @@ WideBall simple_correction(const WideBall& value, const WideBall& leading,
           Wide(error / (std::sqrt(norm) * (1 - spread)) * (1 + 0x1p-48), unit)};
 }
 
-Wide knot_resolution(const Complex& knot) {
-  if (knot.is_zero()) return 0x1p-53;
-  long bits = 53;
+Wide knot_resolution(const Complex& knot, long bits) {
+  if (knot.is_zero()) return {1, -bits};
   for (const Rational* part : {&knot.re, &knot.im}) {
     if (is_double(*part)) continue;
     const FractionView view(*part);
@@ -121,8 +119,9 @@ Wide knot_resolution(const Complex& knot) {
 }
 
 CompanionData make_companion(const Polynomial& f, const KnotGeometry& geometry, IndexSets groups,
-                             Budget& budget) {
+                             long bits, Budget& budget) {
   const auto knots = geometry.knots();
+  const auto resolution = [&](std::size_t i) { return knot_resolution(knots[i], bits); };
   const WideBall leading = leading_ball(f);
   CompanionData companion{
       {knots.begin(), knots.end()}, std::move(groups), std::vector<WideBall>(knots.size())};
@@ -137,7 +136,7 @@ CompanionData make_companion(const Polynomial& f, const KnotGeometry& geometry, 
     }
     const std::size_t i = simple.emplace_back(group[0]);
     points.push_back(knots[i]);
-    const Wide detail = std::min(knot_resolution(knots[i]), ldexp(geometry.nearest(i), -20));
+    const Wide detail = std::min(resolution(i), ldexp(geometry.nearest(i), -20));
     tolerances.push_back(ldexp(abs_up(leading) * abs_up(geometry.product(i)) * detail, -12));
   }
   const std::vector<WideBall> values = Evaluator(f, budget).values(points, tolerances);
@@ -145,7 +144,7 @@ CompanionData make_companion(const Polynomial& f, const KnotGeometry& geometry, 
     companion.b[simple[k]] = simple_correction(values[k], leading, geometry.product(simple[k]));
   }
   budget.for_each(multiple.size(), 1e4 * static_cast<double>(knots.size()), [&](std::size_t g) {
-    correct_group(f, leading, *multiple[g], budget, companion);
+    correct_group(f, leading, *multiple[g], resolution(multiple[g]->front()), budget, companion);
   });
   return companion;
 }

@@ -30,12 +30,13 @@ WideBall leading_ball(const Polynomial& f);
 /// correction.
 WideBall simple_correction(const WideBall& value, const WideBall& leading, const WideBall& product);
 
-/// The smallest distance that the digits of a knot can express.
-Wide knot_resolution(const Complex& knot);
+/// The smallest distance that the digits of a knot can express, counting at least `bits`.
+Wide knot_resolution(const Complex& knot, long bits = 53);
 
-/// Algorithm 4.1. `geometry` is that of the knots. May throw Expired.
+/// Algorithm 4.1. `geometry` is that of the knots, which are taken to be good to at least `bits`
+/// bits, however short they are. May throw Expired.
 CompanionData make_companion(const Polynomial& f, const KnotGeometry& geometry, IndexSets groups,
-                             Budget& budget);
+                             long bits, Budget& budget);
 
 /// The knots that are equal to one another, as groups.
 IndexSets equal_knots(std::span<const Complex> knots);

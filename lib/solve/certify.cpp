@@ -60,7 +60,7 @@ Certification certify_all(const Polynomial& f, const std::vector<Complex>& appro
       f,
       options.refine ? refine_knots(f, approximations, {tolerance_for(15), false}, budget)
                      : approximations,
-      options, budget);
+      options, 53, budget);
   Certification result{{.degree = f.degree()}, assess(cover, approximations, options.refine)};
   result.solution.discs = std::move(cover.discs);
   if (cover.expired) {

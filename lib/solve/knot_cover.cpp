@@ -114,12 +114,12 @@ std::vector<std::optional<Disc>> quick_discs(const CompanionData& companion,
 
 KnotCover carstensen_cover(const Polynomial& f, const std::vector<Complex>& points,
                            const std::vector<Complex>& knots, const CertifyOptions& options,
-                           Budget& budget) {
+                           long bits, Budget& budget) {
   DiscStyle style{.real = f.is_real(), .accuracy = 0x1p-34};
   style.boersch_supan = options.method == CertifyMethod::boersch_supan;
   if (options.keep_centres || style.boersch_supan) style.anchors = points;
   const KnotGeometry geometry(knots, budget);
-  CompanionData companion = make_companion(f, geometry, equal_knots(knots), budget);
+  CompanionData companion = make_companion(f, geometry, equal_knots(knots), bits, budget);
   Cover best =
       cover_roots(companion, quick_discs(companion, geometry, style, budget), style, budget);
   KnotCover result{{}, {}, std::vector<Wide>(knots.size())};
@@ -135,7 +135,7 @@ KnotCover carstensen_cover(const Polynomial& f, const std::vector<Complex>& poin
   for (int turn = 0; turn < 8 && best.discs.size() < companion.groups.size(); ++turn) {
     std::optional<IndexSets> groups = join_close_groups(companion, geometry);
     if (!groups) break;
-    companion = make_companion(f, geometry, *std::move(groups), budget);
+    companion = make_companion(f, geometry, *std::move(groups), bits, budget);
     Cover other =
         cover_roots(companion, quick_discs(companion, geometry, style, budget), style, budget);
     if (other.discs.size() > best.discs.size() ||
@@ -167,14 +167,14 @@ void decide_reality(std::vector<Disc>& discs, bool real) {
 }  // namespace
 
 KnotCover cover_from_points(const Polynomial& f, const std::vector<Complex>& points,
-                            const CertifyOptions& options, Budget& budget) {
+                            const CertifyOptions& options, long bits, Budget& budget) {
   if (points.empty()) return {};
   std::vector<Complex> knots(points.size());
   std::transform(points.begin(), points.end(), knots.begin(), dyadic_knot);
   KnotCover cover{{}, {}, std::vector<Wide>(points.size())};
   try {
     budget.checkpoint();
-    cover = carstensen_cover(f, points, knots, options, budget);
+    cover = carstensen_cover(f, points, knots, options, bits, budget);
     cover.expired = cover.discs.size() == 1 && budget.expired();
   } catch (const Expired&) {
     cover.expired = true;

@@ -17,8 +17,8 @@ struct KnotCover {
 };
 
 /// Covers the roots of every member of `f` from one point for each root, by the method and with the
-/// centres that the options ask for. Never throws Expired.
+/// centres that the options ask for. `bits` is as for make_companion. Never throws Expired.
 KnotCover cover_from_points(const Polynomial& f, const std::vector<Complex>& points,
-                            const CertifyOptions& options, Budget& budget);
+                            const CertifyOptions& options, long bits, Budget& budget);
 
 }  // namespace rootcert::detail

@@ -52,7 +52,7 @@ Solution solve_family(const Polynomial& f, const SolveOptions& options, Budget& 
     const Outcome outcome = solve_exact(midpoint, step, budget);
     std::vector<Complex> knots;
     for (const Disc& disc : outcome.discs) knots.insert(knots.end(), disc.count, disc.centre);
-    KnotCover cover = cover_from_points(f, knots, {}, budget);
+    KnotCover cover = cover_from_points(f, knots, {}, -step.tolerance.exponent(), budget);
     if (!cover.expired || solution.discs.empty()) solution.discs = std::move(cover.discs);
     if (!outcome.reached || cover.expired) {
       return falling_short(std::move(solution), goal, digits, limit_reached(budget));
