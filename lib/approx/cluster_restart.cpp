@@ -56,8 +56,8 @@ std::optional<std::vector<Complex>> ClusterRestarter::restart(const Cluster& clu
     Wide smaller = std::max(floor, radius * std::min(gain, Wide(0x1p-4)));
     const Wide grain = ldexp(smaller, -6) / static_cast<double>(m);
     const Wide tolerances[] = {cluster.cofactor * grain, cluster.cofactor * grain / radius};
-    centre = newton_step(centre, values.precise_values({&centre, 1}, {tolerances, 1})[0].centre,
-                         slopes.precise_values({&centre, 1}, {tolerances + 1, 1})[0].centre, grain);
+    centre = newton_step(centre, values.precise_values({&centre, 1}, {tolerances, 1})[0],
+                         slopes.precise_values({&centre, 1}, {tolerances + 1, 1})[0], grain);
     if (looks_like_a_point(evaluator, cluster, centre, smaller)) {
       radius = smaller;
       continue;

@@ -30,12 +30,15 @@ Polynomial taylor_polynomial(const Polynomial& f, std::size_t k) {
   return Polynomial::ascending(coefficients);
 }
 
-Complex newton_step(const Complex& z, const Complex& value, const Complex& slope, Wide grain) {
-  if (slope.is_zero() || value.is_zero()) return z;
-  const long bits = std::max((abs_up(value) / abs_up(slope) / grain).exponent() + 8, 53L);
-  const FloatBall top = FloatBall::enclose(value, bits);
-  const FloatBall bottom = FloatBall::enclose(slope, bits);
-  const FloatBall step = approximate_quotient(top, bottom);
+Complex newton_step(const Complex& z, const FloatBall& value, const FloatBall& slope, Wide grain) {
+  if (slope.centre_abs_up().is_zero() || value.centre_abs_up().is_zero()) return z;
+  const long bits = (value.centre_abs_up() / slope.centre_abs_up() / grain).exponent() + 8;
+  if (bits < 0) return z;
+  const auto resized = [&](FloatBall ball) {
+    for (Float* part : {&ball.re, &ball.im}) mpfr_prec_round(part->get(), bits + 8, MPFR_RNDN);
+    return ball;
+  };
+  const FloatBall step = approximate_quotient(resized(value), resized(slope));
   return {round_to_bit(z.re - to_rational(step.re), grain.exponent()),
           round_to_bit(z.im - to_rational(step.im), grain.exponent())};
 }
@@ -64,11 +67,10 @@ void refine_by_doubling(const Polynomial& f, std::vector<SimpleRoot>& roots, Bud
     const auto slopes = evaluate_derivative.precise_values(points, slope_tolerances);
     budget.for_each(moving.size(), 1e4, [&](std::size_t k) {
       SimpleRoot& root = *moving[k];
-      const Wide noise = to_wide(values[k].radius, Rounding::up) / root.slope;
+      const Wide noise = values[k].radius / root.slope;
       if (noise >= root.error) return;
       root.error = std::max(next_error(root), noise);
-      root.point =
-          newton_step(root.point, values[k].centre, slopes[k].centre, ldexp(root.error, -3));
+      root.point = newton_step(root.point, values[k], slopes[k], ldexp(root.error, -3));
     });
   }
 }

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "arith/budget.hpp"
-#include "arith/wide.hpp"
+#include "arith/float_ball.hpp"
 #include "rootcert/polynomial.hpp"
 
 namespace rootcert::detail {
@@ -15,7 +15,7 @@ namespace rootcert::detail {
 Polynomial taylor_polynomial(const Polynomial& f, std::size_t k);
 
 /// z - value / slope, to within about `grain`; z itself if the slope is zero.
-Complex newton_step(const Complex& z, const Complex& value, const Complex& slope, Wide grain);
+Complex newton_step(const Complex& z, const FloatBall& value, const FloatBall& slope, Wide grain);
 
 struct SimpleRoot {
   Complex point;

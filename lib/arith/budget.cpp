@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "arith/environment.hpp"
 #include "arith/limits.hpp"
 #include "rootcert/error.hpp"
 
@@ -49,11 +50,18 @@ Control Budget::remaining() const {
 }
 
 void Budget::report() const {
-  if (control_->progress) control_->progress(progress);
+  if (!control_->progress) return;
+  // Undoes whatever the callback does to the rounding mode or to MPFR.
+  const FloatEnvironment environment;
+  control_->progress(progress);
 }
 
 void Budget::checkpoint() const {
   report();
+  poll();
+}
+
+void Budget::poll() const {
   if (expired()) throw Expired();
 }
 

@@ -33,7 +33,9 @@ class Budget {
 
   /// Reports `progress` to the caller. Only on the thread that made the Budget.
   void report() const;
-  /// Reports, then throws Expired if the budget has expired.
+  /// Throws Expired if the budget has expired. Safe on any thread.
+  void poll() const;
+  /// Reports, then polls.
   void checkpoint() const;
 
   /// parallel_for over jobs of about `nanoseconds` each: threaded only where that pays, and with a

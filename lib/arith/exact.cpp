@@ -6,6 +6,7 @@
 
 #include "arith/big.hpp"
 #include "arith/wide.hpp"
+#include "rootcert/error.hpp"
 
 // Rational is used outside any FloatEnvironment, so doubles are taken apart and put together by
 // their bits, or by operations that are exact on normal numbers.
@@ -86,7 +87,13 @@ long lowest_bit(const Rational& x) {
   return trailing_zeros(mpq_numref(view.get())) - trailing_zeros(mpq_denref(view.get()));
 }
 
+void require_exact_range(long exponent) {
+  if (std::abs(exponent) > (1L << 30))
+    throw Error("a number is too large or small to hold exactly");
+}
+
 Rational ldexp(const Rational& x, long exponent) {
+  require_exact_range(exponent);
   Fraction result;
   const auto shift = exponent >= 0 ? mpq_mul_2exp : mpq_div_2exp;
   shift(raw(result), FractionView(x).get(), static_cast<mp_bitcnt_t>(std::abs(exponent)));
@@ -102,6 +109,7 @@ Rational power_of_ten(long exponent) {
 
 Rational round_to_bit(const Rational& x, long exponent) {
   if (x.is_zero() || (is_dyadic(x) && lowest_bit(x) >= exponent)) return x;
+  require_exact_range(exponent);
   // floor((floor(2x / 2^exponent) + 1) / 2)
   const FractionView view(x);
   Fraction result;

@@ -30,6 +30,8 @@ inline double as_double(const Rational& x) { return RationalAccess::small(x); }
 bool is_dyadic(const Rational& x);
 /// The exponent of the lowest set bit of a non-zero dyadic number.
 long lowest_bit(const Rational& x);
+/// Throws Error if a number of this binary exponent would take over 128 MB, where GMP might abort.
+void require_exact_range(long exponent);
 /// Exactly x * 2^exponent.
 Rational ldexp(const Rational& x, long exponent);
 /// Exactly 10^exponent.

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <boost/multiprecision/mpfr.hpp>
 #include <compare>
+#include <type_traits>
 
 #include "arith/wide.hpp"
 #include "rootcert/number.hpp"
@@ -24,6 +25,10 @@ class Float {
   Float() : Float(0) {}
   /// Exact, with 53 bits.
   Float(int value) : Float(Wide(value)) {}
+  /// Any other number would be narrowed to an int on the way in.
+  template <class Number>
+  requires(std::is_arithmetic_v<Number> && !std::is_same_v<Number, int>) Float(Number value)
+  = delete;
   explicit Float(Wide value) : backend_(Seed(value).value) {}
   static Float zero(long precision) {
     Float x;

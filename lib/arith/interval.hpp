@@ -24,8 +24,12 @@ struct FiniteChecking {
 
 struct WideRounding {
   using unprotected_rounding = WideRounding;
-  static Wide conv_down(Wide x) { return x; }
-  static Wide conv_up(Wide x) { return x; }
+  // Only from types that convert exactly: Boost hands these the caller's number as it is.
+  template <class Exact>
+  requires std::is_same_v<Exact, Wide> || std::is_same_v<Exact, double> ||
+      std::is_same_v<Exact, int>
+  static Wide conv_down(Exact x) { return x; }
+  static Wide conv_up(auto x) { return conv_down(x); }
   static Wide add_down(Wide a, Wide b) { return detail::add_down(a, b); }
   static Wide add_up(Wide a, Wide b) { return detail::add_up(a, b); }
   static Wide sub_down(Wide a, Wide b) { return detail::sub_down(a, b); }

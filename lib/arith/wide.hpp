@@ -168,6 +168,12 @@ Rational to_rational(Wide x);
 Wide abs_up(const Complex& z);
 Wide abs_down(const Complex& z);
 
+/// A modulus for a guess or a tolerance, where the direction of rounding does not matter.
+template <class Number>
+Wide approximate_abs(const Number& z) {
+  return abs_up(z);
+}
+
 /// A short dyadic number within about `grain` (positive) of z + re + i im; doubles where they will
 /// do.
 Complex moved_point(const Complex& z, Wide re, Wide im, Wide grain);

@@ -32,7 +32,8 @@ std::vector<WideBall> group_differences(const Polynomial& f, const std::vector<C
     std::vector<FloatBall> balls;
     balls.reserve(knots.size());
     for (const Complex& knot : knots) balls.push_back(FloatBall::enclose(knot, precision));
-    const auto table = divided_differences(coefficient_balls<FloatBall>(f, precision), balls);
+    const auto table =
+        divided_differences(coefficient_balls<FloatBall>(f, precision), balls, &budget);
     const std::vector<WideBall> before = std::exchange(result, std::vector<WideBall>(knots.size()));
     bool accurate = true;
     Wide floor = scale;
@@ -40,10 +41,10 @@ std::vector<WideBall> group_differences(const Polynomial& f, const std::vector<C
       result[j] = to_wide(table[j]);
       floor = floor * resolution;
       const bool stuck = !before.empty() && ldexp(result[j].radius, 1) > before[j].radius;
-      accurate = accurate && (stuck || result[j].radius <=
-                                           ldexp(std::max(floor, result[j].centre_abs_up()), -48));
+      accurate = accurate &&
+                 (stuck || result[j].radius <= ldexp(std::max(floor, rough_abs(result[j])), -48));
     }
-    if (accurate || precision == budget.max_precision() || budget.expired()) return result;
+    if (accurate || precision == budget.max_precision()) return result;
   }
 }
 
@@ -58,12 +59,13 @@ void correct_group(const Polynomial& f, const WideBall& leading,
     knots.push_back(companion.knots[i]);
     is_other[i] = false;
   }
-  Wide scale = abs_up(leading);
+  Wide scale = approximate_abs(leading);
   for (std::size_t i = 0; i < is_other.size(); ++i) {
-    if (is_other[i]) scale = scale * abs_up(difference(knots[0], companion.knots[i]));
+    if (is_other[i]) scale = scale * approximate_abs(difference(knots[0], companion.knots[i]));
   }
   std::vector<WideBall> table = group_differences(f, knots, scale, resolution, budget);
   for (std::size_t i = 0; i < is_other.size(); ++i) {
+    if (i % 64 == 63) budget.poll();
     for (std::size_t j = 0; is_other[i] && j < table.size(); ++j) {
       table[j] = quotient_of(j == 0 ? table[0] : table[j] - table[j - 1],
                              difference(knots[j], companion.knots[i]));
@@ -115,7 +117,7 @@ Wide knot_resolution(const Complex& knot, long bits) {
     mpz_srcptr top = mpq_numref(view.get());
     bits = std::max(bits, static_cast<long>(mpz_sizeinbase(top, 2) - mpz_scan1(top, 0)));
   }
-  return ldexp(abs_up(knot), -bits);
+  return ldexp(approximate_abs(knot), -bits);
 }
 
 CompanionData make_companion(const Polynomial& f, const KnotGeometry& geometry, IndexSets groups,
@@ -137,7 +139,8 @@ CompanionData make_companion(const Polynomial& f, const KnotGeometry& geometry, 
     const std::size_t i = simple.emplace_back(group[0]);
     points.push_back(knots[i]);
     const Wide detail = std::min(resolution(i), ldexp(geometry.nearest(i), -20));
-    tolerances.push_back(ldexp(abs_up(leading) * abs_up(geometry.product(i)) * detail, -12));
+    tolerances.push_back(
+        ldexp(approximate_abs(leading) * approximate_abs(geometry.product(i)) * detail, -12));
   }
   const std::vector<WideBall> values = Evaluator(f, budget).values(points, tolerances);
   for (std::size_t k = 0; k < simple.size(); ++k) {

@@ -5,6 +5,7 @@
 
 #include "arith/ball.hpp"
 #include "arith/exact.hpp"
+#include "rootcert/error.hpp"
 
 namespace rootcert::detail {
 namespace {
@@ -144,6 +145,11 @@ IndexSets merge_and_sort(std::vector<Disc>& discs) {
     sources.push_back(std::move(members));
   }
   return sources;
+}
+
+void require_all_roots(std::span<const Disc> discs, std::size_t degree) {
+  for (const Disc& disc : discs) degree -= disc.count;
+  if (degree != 0) throw Error("internal fault: the discs do not account for every root");
 }
 
 bool precedes(const Disc& a, const Disc& b) {

@@ -56,11 +56,11 @@ Complex corrected_mean(const CompanionData& companion, std::span<const std::size
     for (const std::size_t i : companion.groups[g]) {
       const WideBall offset = difference(companion.knots[i], origin);
       sum = sum + offset;
-      size = size + abs_up(offset);
+      size = size + approximate_abs(offset);
       ++count;
     }
     sum = sum - companion.b[companion.groups[g].back()];
-    size = size + abs_up(companion.b[companion.groups[g].back()]);
+    size = size + approximate_abs(companion.b[companion.groups[g].back()]);
   }
   if (size.is_zero()) return origin;
   return moved_point(origin, sum.re / count, sum.im / count, ldexp(size / count, -50));
@@ -72,7 +72,7 @@ std::optional<Disc> prove_groups(const CompanionData& companion,
   std::optional<Wide> radius = radius_about(companion, groups, centre, style);
   if (!radius) return std::nullopt;
   if (style.real && style.anchors.empty() && !centre.im.is_zero() &&
-      abs_down(Complex(centre.im)) <= *radius) {
+      approximate_abs(Complex(centre.im)) <= *radius) {
     if (const auto on_axis = radius_about(companion, groups, centre.re, style)) {
       centre.im = {};
       radius = on_axis;
@@ -140,7 +140,10 @@ Cover cover_roots(const CompanionData& companion, std::vector<std::optional<Disc
 // Beyond twice the largest |a_k / a_n|^(1 / (n - k)), the leading term outweighs the rest.
 // Proof: cauchy_radius_bound.
 Disc disc_of_all_roots(const Polynomial& f) {
-  const Wide leading = abs_down(leading_ball(f));
+  const Complex& top = f.coefficients().back();
+  const Complex error = f.is_exact() ? Complex() : f.errors().back();
+  const Wide leading = abs_down(Complex(std::max(abs(top.re) - error.re, Rational()),
+                                        std::max(abs(top.im) - error.im, Rational())));
   Wide largest;
   for (std::size_t k = 0; k < f.degree(); ++k) {
     const Wide size =

@@ -70,7 +70,7 @@ Complex corrected_point(const Complex& knot, const WideBall& b, Wide nearest, Wi
                         bool real) {
   Complex point = moved_point(knot, -b.re, -b.im, std::min(grain, ldexp(nearest, -20)));
   const Wide height = abs(to_wide(point.im, Rounding::nearest));
-  if (real && height < ldexp(nearest, -3) && height <= ldexp(abs_up(b), 1) + grain) {
+  if (real && height < ldexp(nearest, -3) && height <= ldexp(approximate_abs(b), 1) + grain) {
     point.im = {};
   }
   return point;

@@ -58,7 +58,7 @@ long limb_margin(const Polynomial& f) { return 31 + static_cast<long>(std::bit_w
 }  // namespace
 
 Evaluator::Job Evaluator::plan(const Complex& point, Wide tolerance) {
-  const double largest = polygon_->log_largest_term(approximate_log2(abs_up(point)));
+  const double largest = polygon_->log_largest_term(approximate_log2(approximate_abs(point)));
   const long top = std::lround(largest) + static_cast<long>(std::bit_width(f_->degree())) + 2;
   Job job{{point}, top, std::min(tolerance.exponent(), top - 24), std::nullopt};
   if (job.bits() > budget_->max_precision()) {
@@ -71,20 +71,20 @@ Evaluator::Job Evaluator::plan(const Complex& point, Wide tolerance) {
   return job;
 }
 
-std::vector<Ball> Evaluator::run(const Job& job) const {
+std::vector<FloatBall> Evaluator::run(const Job& job) const {
   if (job.range) {
     const long margin = limb_margin(*f_);
     auto balls = evaluate_in_limbs(limbs_, job.points, job.floor - margin, job.bits() + margin);
     if (balls) return *std::move(balls);
   }
   const long precision = job.bits() + static_cast<long>(std::bit_width(f_->degree())) + 6;
-  std::vector<Ball> balls;
-  for (const Complex& z : job.points) balls.push_back(sparse_horner(*f_, z, precision));
+  std::vector<FloatBall> balls;
+  for (const Complex& z : job.points) balls.push_back(sparse_horner(*f_, z, precision, *budget_));
   return balls;
 }
 
-std::vector<Ball> Evaluator::precise_values(std::span<const Complex> points,
-                                            std::span<const Wide> tolerances) {
+std::vector<FloatBall> Evaluator::precise_values(std::span<const Complex> points,
+                                                 std::span<const Wide> tolerances) {
   if (!polygon_) {
     polygon_.emplace(*f_);
     sparse_products_ = sparse_horner_products(*f_);
@@ -98,12 +98,19 @@ std::vector<Ball> Evaluator::precise_values(std::span<const Complex> points,
     std::size_t job = 0, lane = 0;
   };
   const bool real = f_->is_real();
-  std::vector<Ball> values(points.size(), Ball{f_->coefficients()[0], 0});
+  std::vector<FloatBall> values(points.size());
   std::vector<Request> requests;
   for (std::size_t i = 0; i < points.size(); ++i) {
-    if (points[i].is_zero()) continue;
+    if (points[i].is_zero()) {
+      const long bits =
+          (approximate_abs(f_->coefficients()[0]).exponent() - tolerances[i].exponent()) + 4;
+      values[i] = FloatBall::enclose(f_->coefficients()[0],
+                                     std::clamp(bits, 53L, budget_->max_precision()));
+      continue;
+    }
     const bool mirrored = real && points[i].im.sign() < 0;
-    requests.push_back({abs_up(points[i]), to_wide(points[i].re, Rounding::nearest), i, mirrored});
+    requests.push_back(
+        {approximate_abs(points[i]), to_wide(points[i].re, Rounding::nearest), i, mirrored});
   }
   std::sort(requests.begin(), requests.end(), [](const Request& a, const Request& b) {
     return std::tie(a.modulus, a.re, a.index) < std::tie(b.modulus, b.re, b.index);
@@ -142,11 +149,11 @@ std::vector<Ball> Evaluator::precise_values(std::span<const Complex> points,
     limbs_ = to_limbs(*f_, limb_precision_);
   }
 
-  std::vector<std::vector<Ball>> results(jobs.size());
+  std::vector<std::vector<FloatBall>> results(jobs.size());
   budget_->for_each(jobs.size(), slowest, [&](std::size_t j) { results[j] = run(jobs[j]); });
   for (const Request& request : requests) {
-    const Ball& ball = results[request.job][request.lane];
-    values[request.index] = {request.mirrored ? conj(ball.centre) : ball.centre, ball.radius};
+    const FloatBall& ball = results[request.job][request.lane];
+    values[request.index] = request.mirrored ? conj(ball) : ball;
   }
   return values;
 }
@@ -176,9 +183,9 @@ std::vector<WideBall> Evaluator::values(std::span<const Complex> points,
     const auto balls = compensated_->evaluate(some);
     for (std::size_t lane = 0; lane < some.size(); ++lane) {
       const auto& ball = balls[lane];
-      if (some[lane].is_zero()) continue;  // The constant term is exact.
+      if (some[lane].is_zero()) continue;  // The constant term needs no kernel.
       if (ball && (ball->radius <= tolerances[first + lane] ||
-                   ball->radius <= ldexp(ball->centre_abs_down(), -44))) {
+                   ball->radius <= ldexp(rough_abs(*ball), -44))) {
         values[first + lane] = *ball;
       }
     }
@@ -192,12 +199,11 @@ std::vector<WideBall> Evaluator::values(std::span<const Complex> points,
     hard_tolerances.push_back(tolerances[i]);
   }
   if (!hard_points.empty()) {
-    const std::vector<Ball> precise = precise_values(hard_points, hard_tolerances);
+    const std::vector<FloatBall> precise = precise_values(hard_points, hard_tolerances);
     auto next = precise.begin();
     for (WideBall& value : values) {
       if (value.radius != unknown.radius) continue;
-      value = WideBall::enclose(next->centre, 53, to_wide(next->radius, Rounding::up));
-      ++next;
+      value = to_wide(*next++);
     }
   }
   for (std::size_t i = 0; !f_->is_exact() && i < points.size(); ++i) {

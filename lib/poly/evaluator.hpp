@@ -5,8 +5,8 @@
 #include <span>
 #include <vector>
 
-#include "arith/ball.hpp"
 #include "arith/budget.hpp"
+#include "arith/float_ball.hpp"
 #include "poly/compensated.hpp"
 #include "poly/newton_polygon.hpp"
 #include "simd/limbs.hpp"
@@ -25,8 +25,8 @@ class Evaluator {
   std::vector<WideBall> values(std::span<const Complex> points, std::span<const Wide> tolerances);
 
   /// The same with every digit kept, for the midpoint polynomial.
-  std::vector<Ball> precise_values(std::span<const Complex> points,
-                                   std::span<const Wide> tolerances);
+  std::vector<FloatBall> precise_values(std::span<const Complex> points,
+                                        std::span<const Wide> tolerances);
 
   /// Whether some value needed more precision than the budget allows.
   [[nodiscard]] bool was_limited() const { return limited_; }
@@ -34,7 +34,7 @@ class Evaluator {
  private:
   struct Job;
   [[nodiscard]] Job plan(const Complex& point, Wide tolerance);
-  [[nodiscard]] std::vector<Ball> run(const Job& job) const;
+  [[nodiscard]] std::vector<FloatBall> run(const Job& job) const;
   [[nodiscard]] Wide spread_at(const Complex& point);
 
   const Polynomial* f_;

@@ -93,7 +93,7 @@ KnotGeometry::KnotGeometry(std::span<const Complex> knots, const Budget& budget)
     budget.checkpoint();
     const Complex& origin = knots[origins_.emplace_back(pending[0])];
     const Frame frame = frame_about(pending[0]);
-    const Wide reach = ldexp(abs_up(origin), -20);
+    const Wide reach = ldexp(approximate_abs(origin), -20);
     targets.clear();
     std::erase_if(pending, [&](std::size_t i) {
       const FramePoint& point = frame.points[i];

@@ -29,13 +29,16 @@ std::vector<double> split_into_limbs(const Rational& x, long low) {
   return limbs;
 }
 
-Rational join_limbs(const LimbLanes& number, Lanes<double> ComplexLanes::*part, std::size_t lane) {
+Float join_limbs(const LimbLanes& number, Lanes<double> ComplexLanes::*part, std::size_t lane) {
   Integer whole;
   for (std::size_t t = number.limbs.size(); t-- > 0;) {
     whole <<= kLimbBits;
     whole += static_cast<long>((number.limbs[t].*part)[lane]);
   }
-  return ldexp(to_rational(whole), number.low * kLimbBits);
+  // With as many bits as the integer has, this is exact.
+  Float value = Float::zero(static_cast<long>(mpz_sizeinbase(raw(whole), 2)));
+  mpfr_set_z_2exp(value.get(), raw(whole), number.low * kLimbBits, MPFR_RNDN);
+  return value;
 }
 
 LimbLanes to_lanes(std::span<const Complex> points) {
@@ -62,7 +65,8 @@ long slope_above(Wide modulus) {
 LimbRange limb_range(const Complex& z) {
   const long lowest = std::min(z.re.is_zero() ? LONG_MAX : lowest_bit(z.re),
                                z.im.is_zero() ? LONG_MAX : lowest_bit(z.im));
-  return {floor_divide(lowest, kLimbBits), floor_divide(abs_up(z).exponent() + 2, kLimbBits) + 1};
+  return {floor_divide(lowest, kLimbBits),
+          floor_divide(approximate_abs(z).exponent() + 2, kLimbBits) + 1};
 }
 
 LimbPolynomial to_limbs(const Polynomial& f, long precision) {
@@ -70,7 +74,7 @@ LimbPolynomial to_limbs(const Polynomial& f, long precision) {
   for (const Complex& a : f.coefficients()) {
     LimbPolynomial::Term term{.low = 0, .size = 0, .start = result.limbs.size(), .rounded = false};
     if (!a.is_zero()) {
-      term.low = floor_divide(abs_up(a).exponent() - precision, kLimbBits);
+      term.low = floor_divide(approximate_abs(a).exponent() - precision, kLimbBits);
       const long exact_low = is_dyadic(a.re) && is_dyadic(a.im) ? limb_range(a).low : LONG_MIN;
       term.rounded = exact_low < term.low;
       term.low = std::max(term.low, exact_low);
@@ -86,9 +90,9 @@ LimbPolynomial to_limbs(const Polynomial& f, long precision) {
   return result;
 }
 
-std::optional<std::vector<Ball>> evaluate_in_limbs(const LimbPolynomial& f,
-                                                   std::span<const Complex> points, long floor,
-                                                   long bits) {
+std::optional<std::vector<FloatBall>> evaluate_in_limbs(const LimbPolynomial& f,
+                                                        std::span<const Complex> points, long floor,
+                                                        long bits) {
   Wide modulus;
   for (const Complex& z : points) modulus = std::max(modulus, abs_up(z));
   // Keeps the window's integer arithmetic from overflowing.
@@ -99,12 +103,11 @@ std::optional<std::vector<Ball>> evaluate_in_limbs(const LimbPolynomial& f,
   const LimbWindow window{floor, slope_above(modulus), bits / kLimbBits + 8};
   LimbLanes value;
   if (!limb_horner(f, z, window, value)) return std::nullopt;
-  const Rational radius = ldexp(Rational(f.terms.size() * z.limbs.size()), floor + kLimbBits);
-  std::vector<Ball> balls;
+  const Wide radius(static_cast<double>(f.terms.size() * z.limbs.size()), floor + kLimbBits);
+  std::vector<FloatBall> balls;
   for (std::size_t lane = 0; lane < points.size(); ++lane) {
-    balls.push_back(
-        {{join_limbs(value, &ComplexLanes::re, lane), join_limbs(value, &ComplexLanes::im, lane)},
-         radius});
+    balls.push_back({join_limbs(value, &ComplexLanes::re, lane),
+                     join_limbs(value, &ComplexLanes::im, lane), radius});
   }
   return balls;
 }

@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-#include "arith/wide.hpp"
+#include "arith/float_ball.hpp"
 #include "rootcert/polynomial.hpp"
 #include "simd/limbs.hpp"
 
@@ -27,8 +27,8 @@ LimbPolynomial to_limbs(const Polynomial& f, long precision);
 /// Balls about f at up to kBlock dyadic, non-zero points, of radius at most about 2^(floor + 31)
 /// times the number of terms. `bits` is the span from 2^floor up to the largest partial sum;
 /// nothing is returned if it, or the precision of `f`, is too small for that.
-std::optional<std::vector<Ball>> evaluate_in_limbs(const LimbPolynomial& f,
-                                                   std::span<const Complex> points, long floor,
-                                                   long bits);
+std::optional<std::vector<FloatBall>> evaluate_in_limbs(const LimbPolynomial& f,
+                                                        std::span<const Complex> points, long floor,
+                                                        long bits);
 
 }  // namespace rootcert::detail

@@ -2,8 +2,6 @@
 
 #include <bit>
 
-#include "arith/float_ball.hpp"
-
 namespace rootcert::detail {
 namespace {
 
@@ -20,17 +18,19 @@ void for_each_gap(const Polynomial& f, const Step& step) {
 
 }  // namespace
 
-Ball sparse_horner(const Polynomial& f, const Complex& z, long precision) {
+FloatBall sparse_horner(const Polynomial& f, const Complex& z, long precision,
+                        const Budget& budget) {
   std::vector<FloatBall> squares{FloatBall::enclose(z, precision)};
   FloatBall sum = FloatBall::enclose(f.coefficients().back(), precision);
   for_each_gap(f, [&](std::size_t gap, std::size_t k) {
+    budget.poll();
     for (std::size_t bit = 0; (gap >> bit) != 0; ++bit) {
       if (bit == squares.size()) squares.push_back(squares.back() * squares.back());
       if (((gap >> bit) & 1) != 0) sum = sum * squares[bit];
     }
     sum = sum + FloatBall::enclose(f.coefficients()[k], precision);
   });
-  return sum.exact();
+  return sum;
 }
 
 double sparse_horner_products(const Polynomial& f) {

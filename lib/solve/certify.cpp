@@ -21,13 +21,13 @@ Wide elbow_room(const std::vector<WideBall>& centres, std::size_t own) {
   // The discs are sorted by real part, so the search stops early on either side.
   const auto consider = [&](const WideBall& other) {
     if (least && abs(other.re - centre.re) > *least) return false;
-    const Wide distance = hypot_up(other.re - centre.re, other.im - centre.im);
+    const Wide distance = approximate_abs(other - centre);
     least = std::min(least.value_or(distance), distance);
     return true;
   };
   for (std::size_t k = own + 1; k < centres.size() && consider(centres[k]);) ++k;
   for (std::size_t k = own; k > 0 && consider(centres[k - 1]);) --k;
-  return least.value_or(abs_up(centre));
+  return least.value_or(approximate_abs(centre));
 }
 
 // An approximation is suspect if its error is large against the distance between discs. In a merged

@@ -53,8 +53,7 @@ Outcome solve_unfactored(const Polynomial& f, const Goal& goal, bool square_free
 // Each factor on its own. Roots of different factors differ, so more digits part their discs.
 Outcome solve_factors(const std::vector<Factor>& factors, const Goal& goal, Budget& budget) {
   Outcome best{{}, false};
-  for (Goal finer = goal; - finer.tolerance.exponent() <= 4 * budget.max_precision();
-       finer.tolerance = ldexp(finer.tolerance * finer.tolerance, -8)) {
+  for (Goal finer = goal;; finer.tolerance = ldexp(finer.tolerance * finer.tolerance, -8)) {
     Outcome all{{}, true};
     for (const Factor& factor : factors) {
       Outcome part = solve_unfactored(factor.polynomial, finer, true, budget);
@@ -66,13 +65,12 @@ Outcome solve_factors(const std::vector<Factor>& factors, const Goal& goal, Budg
       }
     }
     merge_and_sort(all.discs);
-    const bool stopped = !all.reached;
+    const bool stopped = !all.reached || -finer.tolerance.exponent() > budget.max_precision();
     all.reached = std::all_of(all.discs.begin(), all.discs.end(),
                               [&](const Disc& disc) { return meets(disc, goal); });
     if (all.reached || !stopped || best.discs.size() <= all.discs.size()) best = std::move(all);
-    if (best.reached || stopped) break;
+    if (best.reached || stopped) return best;
   }
-  return best;
 }
 
 // For a polynomial of degree 1 or more with no root at zero. The discs come in no order.
@@ -147,6 +145,7 @@ Outcome solve_exact(const Polynomial& f, const Goal& goal, Budget& budget) {
   for (Disc& disc : outcome.discs) {
     if (!disc.real) disc.real = reality(disc, real);
   }
+  require_all_roots(outcome.discs, f.degree());
   return outcome;
 }
 

@@ -6,6 +6,7 @@
 #include "approx/starts.hpp"
 #include "arith/big.hpp"
 #include "inclusion/isolated.hpp"
+#include "inclusion/laszlo.hpp"
 
 namespace rootcert::detail {
 namespace {
@@ -44,7 +45,7 @@ Wide group_reach(const CompanionData& companion, const std::vector<std::size_t>&
 // Knots much nearer to each other than to their roots have huge corrections apart, and small ones
 // as a group. Returns coarser groups if there are such knots.
 std::optional<IndexSets> join_close_groups(const CompanionData& companion,
-                                           const KnotGeometry& geometry) {
+                                           const KnotGeometry& geometry, const Budget& budget) {
   std::vector<std::size_t> strained;
   std::vector<Wide> reaches;
   for (std::size_t g = 0; g < companion.groups.size(); ++g) {
@@ -64,6 +65,7 @@ std::optional<IndexSets> join_close_groups(const CompanionData& companion,
     places.push_back(WideBall::enclose(companion.knots[companion.groups[g][0]]));
   }
   for (std::size_t a = 0; a < strained.size(); ++a) {
+    if (budget.expired()) return std::nullopt;
     std::optional<std::pair<Wide, std::size_t>> nearest;
     for (std::size_t b = 0; b < strained.size(); ++b) {
       const Wide distance =
@@ -133,7 +135,7 @@ KnotCover carstensen_cover(const Polynomial& f, const std::vector<Complex>& poin
         ->radius;
   };
   for (int turn = 0; turn < 8 && best.discs.size() < companion.groups.size(); ++turn) {
-    std::optional<IndexSets> groups = join_close_groups(companion, geometry);
+    std::optional<IndexSets> groups = join_close_groups(companion, geometry, budget);
     if (!groups) break;
     companion = make_companion(f, geometry, *std::move(groups), bits, budget);
     Cover other =
@@ -145,6 +147,28 @@ KnotCover carstensen_cover(const Polynomial& f, const std::vector<Complex>& poin
   }
   result.discs = std::move(best.discs);
   result.knots = std::move(best.knots);
+  return result;
+}
+
+// The last point gives way to the one that the trace dictates, and answers for its disc.
+KnotCover laszlo_cover(const Polynomial& f, std::vector<Complex> knots, const Budget& budget) {
+  knots.pop_back();
+  long bits = 0;
+  for (int attempt = 0; attempt < 100 && equal_knots(knots).size() < knots.size(); ++attempt) {
+    separate_equal_points(knots);
+  }
+  for (const Complex& knot : knots) {
+    if (!knot.is_zero()) bits = std::max(bits, (abs_up(knot) / knot_resolution(knot)).exponent());
+  }
+  KnotCover result{{}, {}, std::vector<Wide>(f.degree())};
+  const long precision =
+      std::min(3 * bits + 2 * static_cast<long>(std::min<std::size_t>(f.degree(), 500)) + 64,
+               budget.max_precision());
+  for (const Ball& ball : laszlo_discs(f, knots, precision, &budget)) {
+    result.corrections[result.discs.size()] = to_wide(ball.radius, Rounding::up);
+    result.discs.push_back({ball.centre, ball.radius, 1, std::nullopt, true});
+  }
+  result.knots = merge_and_sort(result.discs);
   return result;
 }
 
@@ -174,7 +198,12 @@ KnotCover cover_from_points(const Polynomial& f, const std::vector<Complex>& poi
   KnotCover cover{{}, {}, std::vector<Wide>(points.size())};
   try {
     budget.checkpoint();
-    cover = carstensen_cover(f, points, knots, options, bits, budget);
+    // Both methods divide by the leading coefficient, which a ball must keep from zero.
+    if (abs_down(leading_ball(f)) > ldexp(abs_up(leading_ball(f)), -40)) {
+      cover = options.method == CertifyMethod::laszlo
+                  ? laszlo_cover(f, knots, budget)
+                  : carstensen_cover(f, points, knots, options, bits, budget);
+    }
     cover.expired = cover.discs.size() == 1 && budget.expired();
   } catch (const Expired&) {
     cover.expired = true;
@@ -192,6 +221,7 @@ KnotCover cover_from_points(const Polynomial& f, const std::vector<Complex>& poi
   for (const auto& source : merge_and_sort(cover.discs)) sorted.push_back(cover.knots[source[0]]);
   cover.knots = std::move(sorted);
   decide_reality(cover.discs, f.is_real());
+  require_all_roots(cover.discs, f.degree());
   return cover;
 }
 

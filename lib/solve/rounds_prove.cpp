@@ -188,8 +188,10 @@ std::vector<Disc> Rounds::discs() const {
     if (radii_[i]) known[i] = isolated_disc(i);
   }
   // After a timeout or a stop, what is proved so far is worth another moment.
-  Control grace{.threads = budget_->threads()};
-  if (budget_->expired()) grace.timeout = std::chrono::milliseconds(500);
+  Control grace = budget_->remaining();
+  grace.progress = {};
+  if (budget_->expired())
+    grace = {.threads = grace.threads, .timeout = std::chrono::milliseconds(500)};
   std::vector<Disc> discs =
       cover_roots(companion_, std::move(known), {.real = real_}, Budget(grace)).discs;
   if (discs.size() == 1) {

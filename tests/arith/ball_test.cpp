@@ -49,6 +49,49 @@ TEST_CASE_TEMPLATE("ball operations hold the exact result, tightly", B, WideBall
   }
 }
 
+TEST_CASE_TEMPLATE("a product's radius is no less than its exact formula", B, WideBall, FloatBall) {
+  const FloatEnvironment environment;
+  test::Random random(5);
+  for (int trial = 0; trial < 2000; ++trial) {
+    // Short centres multiply exactly, which leaves the roundings of the radius bare.
+    const auto draw = [&] {
+      const Wide radius = random.one_in(3) ? 0 : std::abs(random.unit());
+      return B::enclose(random.integer(1, 99), 53, radius);
+    };
+    const B a = draw();
+    const B b = draw();
+    const auto top = [](const B& x) { return x.centre().re + to_rational(x.radius); };
+    CHECK(top(a * b) >= top(a) * top(b));
+    const B turned = B::enclose({random.integer(1, 99), random.integer(1, 99)});
+    const Rational radius = to_rational((a * turned).radius);
+    CHECK(radius * radius >= norm(turned.centre() * to_rational(a.radius)));
+    const B tall = B::enclose({0, random.rational()}, 100);
+    const Rational height = rootcert::abs(tall.centre().im);
+    CHECK(Interval{to_rational(tall.centre_abs_down()), to_rational(tall.centre_abs_up())}.contains(
+        height));
+  }
+}
+
+TEST_CASE("a rounding error is added upward even to a much larger radius") {
+  const FloatEnvironment environment;
+  CHECK((WideBall{1, 0, 4} + WideBall{0x1p-53}).exact().contains(Rational(5) + 0x1p-53));
+  const Rational odd = Rational(1) + 0x1p-53;
+  CHECK(to_wide(FloatBall::enclose(odd, 100, 4)).exact().contains(odd + 4));
+}
+
+TEST_CASE("a difference is enclosed to a few ulps of itself") {
+  const FloatEnvironment environment;
+  test::Random random(6);
+  for (int trial = 0; trial < 500; ++trial) {
+    const Complex a =
+        trial % 2 == 0 ? Complex(random.unit(), random.unit() * 1e308) : random.complex();
+    const Complex b =
+        trial % 3 == 0 ? a + 0x1p-300 : Complex(random.unit() / 9, random.unit() * 1.7e308);
+    CHECK(difference(a, b).exact().contains(a - b));
+    CHECK(difference(a, b).radius <= ldexp(abs_up(a - b), -51));
+  }
+}
+
 TEST_CASE("a ball that may hold zero does not divide") {
   const FloatEnvironment environment;
   CHECK_FALSE(divide(WideBall{1}, WideBall{3, 4, 5}));

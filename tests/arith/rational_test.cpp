@@ -58,7 +58,8 @@ TEST_CASE("moduli, powers and roots of wide numbers are bounded from the right s
   const FloatEnvironment environment;
   test::Random random(4);
   for (int trial = 0; trial < 2000; ++trial) {
-    const Complex z{random.rational(trial % 2 == 0 ? 0 : 2000), random.rational()};
+    const Complex z{random.rational(trial % 2 == 0 ? 0 : 2000),
+                    trial % 3 == 0 ? 0 : random.rational()};
     const Rational low = to_rational(abs_down(z));
     const Rational high = to_rational(abs_up(z));
     CHECK(Interval{low * low, high * high}.contains(norm(z)));

@@ -19,10 +19,12 @@ int main() {
     const auto f = rootcert::Polynomial::ascending(coefficients);
     const auto start = std::chrono::steady_clock::now();
     if (!rootcert::solve(f, {.control = {.threads = 2}}).certified()) return 1;
-    const double seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+    const double seconds =
+        std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
     rusage usage{};
     getrusage(RUSAGE_SELF, &usage);
-    std::printf("degree %6zu: %8.3f s, peak %5.1f MB", degree, seconds, static_cast<double>(usage.ru_maxrss) / 1024);
+    std::printf("degree %6zu: %8.3f s, peak %5.1f MB", degree, seconds,
+                static_cast<double>(usage.ru_maxrss) / 1024);
     if (before > 0) std::printf(", time grew as n^%.2f", std::log10(seconds / before));
     std::printf("\n");
     before = seconds;

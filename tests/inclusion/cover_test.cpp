@@ -27,6 +27,18 @@ TEST_CASE("discs that touch are connected, and discs a hair apart are not") {
   }
 }
 
+TEST_CASE("discs that touch at a point that is no double are connected") {
+  const FloatEnvironment environment;
+  const Rational hair = 0x1p-60;
+  for (const Complex& direction : {Complex(1), Complex(-1), Complex(0, 1), Complex(0, -1)}) {
+    // The larger disc ends a hair beyond 1, where the smaller begins.
+    CHECK(components(
+              std::vector<Ball>{{direction * hair, 1}, {direction * 1.5, Rational(0.5) - hair}})
+              .size() == 1);
+    CHECK(components(std::vector<Ball>{{direction * -hair, 1}, {direction, hair}}).size() == 1);
+  }
+}
+
 TEST_CASE("merged discs hold their parts, tightly, and end up disjoint") {
   const FloatEnvironment environment;
   test::Random random(62);
@@ -72,6 +84,11 @@ TEST_CASE("the disc of all roots holds a root that nearly reaches its rim") {
   CHECK(disc_of_all_roots(Polynomial::ascending(coefficients)).radius == 2);
   CHECK(disc_of_all_roots(Polynomial::uncertain({0, 2}, {3, 1})).radius == 6);
   for (int k = 1; k < 60; ++k) {
+    const Rational seventh = Rational(k) / 7;
+    CHECK(disc_of_all_roots({1, seventh}).radius >= 2 * seventh);
+    CHECK(disc_of_all_roots(Polynomial::uncertain({0, 1}, {seventh, 0})).radius >= 2 * seventh);
+    CHECK(disc_of_all_roots(Polynomial::uncertain({k, 1}, {0x1p-70, 0})).radius > 2 * k);
+    CHECK(disc_of_all_roots({Rational(k) / 9, 1}).radius * k >= 18);
     const Rational half = disc_of_all_roots({7, 0, 0, k}).radius / 2;
     CHECK(Interval{k, k * (1 + 1e-14)}.contains(7 * half * half * half));
   }

@@ -13,13 +13,15 @@ namespace {
 
 // Short numbers leave most operations exact, so that no other rounding hides the one that is not.
 double draw_real(test::Random& random) {
-  const double x = random.one_in(2) ? random.unit() : static_cast<double>(random.integer(-8, 8)) / 8;
+  const double x =
+      random.one_in(2) ? random.unit() : static_cast<double>(random.integer(-8, 8)) / 8;
   return x == 0 ? 1 : x;
 }
 
 WideBall draw_ball(test::Random& random, long scale, long blur) {
   const Wide centre(draw_real(random), scale);
-  return {centre, 0, random.one_in(2) ? Wide() : abs(centre) * Wide(std::abs(draw_real(random)), blur)};
+  return {centre, 0,
+          random.one_in(2) ? Wide() : abs(centre) * Wide(std::abs(draw_real(random)), blur)};
 }
 
 Rational either_end(const WideBall& ball, bool upper) {
@@ -37,7 +39,8 @@ TEST_CASE("a correction holds the quotient of every corner") {
     Rational farthest;
     for (unsigned corner = 0; corner < 8; ++corner) {
       const Rational exact = either_end(value, (corner & 1) != 0) /
-                             either_end(leading, (corner & 2) != 0) / either_end(product, (corner & 4) != 0);
+                             either_end(leading, (corner & 2) != 0) /
+                             either_end(product, (corner & 4) != 0);
       farthest = std::max(farthest, rootcert::abs(exact - b.centre.re));
     }
     CHECK(Interval{farthest, 4 * farthest + rootcert::abs(b.centre.re) * 1e-14}.contains(b.radius));
@@ -52,7 +55,8 @@ TEST_CASE("the closed form for an isolated root keeps h at or below 1") {
     const WideBall b = draw_ball(random, -random.integer(2, 40), -random.integer(0, 20));
     const Rational knot = random.one_in(2) ? random.rational() : Rational(draw_real(random));
     const Rational aim = knot - to_rational(b.re);
-    const Rational centre = random.one_in(3) ? knot : aim + random.rational() * to_rational(b.re) * 0x1p-70;
+    const Rational centre =
+        random.one_in(3) ? knot : aim + random.rational() * to_rational(b.re) * 0x1p-70;
     const Wide pull(std::abs(draw_real(random)), -random.integer(0, 1) * random.integer(0, 90));
     const auto proved = isolated_radius(knot, b, 1, pull, centre);
     if (!proved) continue;
@@ -88,6 +92,31 @@ std::optional<Rational> exact_h(const CompanionData& companion, unsigned corner,
   return h;
 }
 
+TEST_CASE("the last factor of a group is rounded towards the radius") {
+  const FloatEnvironment environment;
+  // A tiny b next to a knot at 1: only the rounding of |knot - b| -+ |b| decides the domain of h.
+  for (const double sign : {1.0, -1.0}) {
+    const CompanionData companion{{1, 3}, {{0}, {1}}, {{sign * 0x1p-70}, {sign * 0x1p-70}}};
+    const std::size_t inner[] = {0};
+    const Separation separation(companion, inner, 0);
+    for (int step = -12; step <= 12; ++step) {
+      for (const double edge : {1.0, 3.0}) {
+        const Wide r = edge + step * 0x1p-52;
+        const auto bound = separation.h_up(r);
+        if (bound) CHECK(to_rational(*bound) >= exact_h(companion, 0, 0, to_rational(r)).value());
+      }
+    }
+  }
+}
+
+TEST_CASE("the leading ball holds the corners of its rectangle") {
+  const FloatEnvironment environment;
+  for (int k = 1; k < 20; ++k) {
+    const Complex error(Rational(k) / 23, 1);
+    CHECK(leading_ball(Polynomial::uncertain({1, 4}, {0, error})).exact().contains(error + 4));
+  }
+}
+
 TEST_CASE("the upper bound on h is no less than h") {
   const FloatEnvironment environment;
   test::Random random(73);
@@ -99,9 +128,12 @@ TEST_CASE("the upper bound on h is no less than h") {
     for (const auto& group : companion.groups) {
       for (std::size_t j = 0; j < group.size(); ++j) {
         // Offsets that are doubles from a centre that is not are exact in `difference`.
-        const double offset = group[0] == 0 ? draw_real(random) * static_cast<double>(random.integer(0, 1)) : 2 + draw_real(random);
+        const double offset = group[0] == 0
+                                  ? draw_real(random) * static_cast<double>(random.integer(0, 1))
+                                  : 2 + draw_real(random);
         companion.knots.emplace_back(centre + offset);
-        companion.b.push_back(random.one_in(4) ? WideBall() : draw_ball(random, -random.integer(0, 4), -3));
+        companion.b.push_back(random.one_in(4) ? WideBall()
+                                               : draw_ball(random, -random.integer(0, 4), -3));
       }
     }
     const Wide r = 0.75 + draw_real(random) / 2;

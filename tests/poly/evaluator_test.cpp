@@ -34,8 +34,8 @@ TEST_CASE("values are true and as narrow as asked, whichever arithmetic serves")
     const auto rough = evaluator.values(points, tolerances);
     for (std::size_t i = 0; i < points.size(); ++i) {
       const Complex exact = f(points[i]);
-      CHECK(precise[i].contains(exact));
-      CHECK(precise[i].radius <= to_rational(tolerances[i]));
+      CHECK(precise[i].exact().contains(exact));
+      CHECK(precise[i].radius <= tolerances[i]);
       CHECK(rough[i].exact().contains(exact));
       CHECK(rough[i].radius <= tolerances[i] + ldexp(abs_up(exact), -43));
     }
@@ -52,10 +52,33 @@ TEST_CASE("a sparse polynomial is evaluated by squaring, and a limit widens the 
   const Control control{.max_precision = 200};
   Budget budget(control);
   Evaluator evaluator(f, budget);
-  const Ball ball = evaluator.precise_values(point, std::vector{Wide(1, -900)})[0];
+  const Ball ball = evaluator.precise_values(point, std::vector{Wide(1, -900)})[0].exact();
   CHECK(ball.contains(f(point[0])));
   CHECK(Interval{0x1p-250, 0x1p-180}.contains(ball.radius));
   CHECK(evaluator.was_limited());
+}
+
+TEST_CASE("a family's spread is rounded up at every step") {
+  const FloatEnvironment environment;
+  test::Random random(53);
+  const Control control;
+  Budget budget(control);
+  for (int trial = 0; trial < 1500; ++trial) {
+    // Each number is short, a full double or a fraction, so that each rounding is at times alone.
+    const auto draw = [&]() -> Rational {
+      if (random.one_in(2)) return random.integer(0, 2);
+      return rootcert::abs(random.one_in(2) ? random.rational() : random.unit());
+    };
+    const std::vector<Complex> errors{draw(), draw(), 0};
+    const std::vector<Complex> point{draw()};
+    const Rational middle = trial % 2 == 0 ? 0 : draw();
+    const Polynomial family = Polynomial::uncertain({middle, 0, 0x1p-200}, errors);
+    const Ball ball =
+        Evaluator(family, budget).values(point, std::vector{Wide(1, -300)})[0].exact();
+    const Complex spread = errors[0] + errors[1] * point[0];
+    CHECK(ball.contains(family(point[0]) + spread));
+    CHECK(ball.contains(family(point[0]) - spread));
+  }
 }
 
 TEST_CASE("a family's value holds that of its farthest member") {

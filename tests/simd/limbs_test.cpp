@@ -42,8 +42,8 @@ TEST_CASE("evaluation in limbs holds the exact value to the floor asked for") {
       const long bits = 70 - floor;
       const auto balls = evaluate_in_limbs(to_limbs(f, bits + 30), points, floor, bits).value();
       for (std::size_t k = 0; k < points.size(); ++k) {
-        CHECK(balls[k].contains(f(points[k])));
-        CHECK(balls[k].radius < ldexp(Rational(degree + 1), floor + 31));
+        CHECK(balls[k].exact().contains(f(points[k])));
+        CHECK(balls[k].radius < Wide(static_cast<double>(degree + 1), floor + 31));
       }
     }
   });
@@ -62,13 +62,27 @@ TEST_CASE("the longest points and the largest limbs still multiply exactly") {
     const std::vector<Complex> point{halves(kMaxPointLimbs)};
     const Polynomial f{halves(kMaxPointLimbs), 0};
     const LimbPolynomial limbs = to_limbs(f, 20000);
-    CHECK(evaluate_in_limbs(limbs, point, -20000, 20000).value()[0].centre == f(point[0]));
+    CHECK(evaluate_in_limbs(limbs, point, -20000, 20000).value()[0].centre() == f(point[0]));
     // What is left out is as large as it can be, too.
-    const Ball cut = evaluate_in_limbs(limbs, point, -kLimbBits * kMaxPointLimbs, 20000).value()[0];
+    const Ball cut =
+        evaluate_in_limbs(limbs, point, -kLimbBits * kMaxPointLimbs, 20000).value()[0].exact();
     CHECK(cut.contains(f(point[0])));
     CHECK_FALSE(Ball{cut.centre, cut.radius / 8}.contains(f(point[0])));
     CHECK_FALSE(evaluate_in_limbs(limbs, std::vector{halves(kMaxPointLimbs + 1)}, -9000, 20000));
   });
+}
+
+TEST_CASE("the errors of many steps add up") {
+  const FloatEnvironment environment;
+  // Just below 1, so that nothing fades, with long limbs whose products are dropped at every step.
+  Rational x = 1;
+  for (long k = 2; k <= 4; ++k) x = x - ldexp(Rational(0.5), -kLimbBits * (k - 1));
+  const std::vector<Complex> point{x};
+  const Polynomial f = Polynomial::ascending(std::vector<Complex>(1000, Rational("1/3")));
+  const FloatBall ball =
+      evaluate_in_limbs(to_limbs(f, 200), point, 1 - 3 * kLimbBits, 200).value()[0];
+  CHECK(ball.exact().contains(f(x)));
+  CHECK_FALSE(Ball{ball.centre(), to_rational(ball.radius) / 1000}.contains(f(x)));
 }
 
 TEST_CASE("too small a window or too short a coefficient gives no result") {

@@ -19,10 +19,9 @@ Certification certify_and_check(const std::vector<Complex>& roots,
   for (std::size_t i = 0; i < approximations.size(); ++i) {
     const Assessment& assessment = result.approximations.at(i);
     ++answered.at(assessment.disc.value());
-    for (const Complex& root : roots) {
-      if (!discs[assessment.disc.value()].contains(root)) continue;
-      CHECK(Ball{approximations[i], assessment.error}.contains(root));
-    }
+    const Disc& disc = discs[assessment.disc.value()];
+    CHECK(assessment.error >= disc.radius);
+    CHECK(Ball{approximations[i], assessment.error - disc.radius}.contains(disc.centre));
   }
   for (std::size_t d = 0; d < discs.size(); ++d) CHECK(answered[d] == discs[d].count);
   return result;

@@ -80,6 +80,15 @@ TEST_CASE(
   }
 }
 
+TEST_CASE("a callback that changes the state does not reach the proof") {
+  const Polynomial f{1e-300, -Rational("1e-330")};
+  const auto meddle = [](const Progress&) {
+    std::fesetround(FE_UPWARD);
+    mpfr_set_emin(-1073);
+  };
+  CHECK(certify(f, {1e-20}, {.control = {.progress = meddle}}) == certify(f, {1e-20}));
+}
+
 TEST_CASE("calls from many threads at different precisions agree with serial ones") {
   std::vector<std::future<decltype(results_at(1, 1))>> running;
   for (int k = 1; k <= 6; ++k)

@@ -142,6 +142,30 @@ TEST_CASE("a limit gives a true partial result") {
   }
 }
 
+TEST_CASE("repeated factors are all reported when the digits exceed the precision") {
+  const SolveOptions options{.digits = 100, .control = {.max_precision = 64}};
+  CHECK(false_claim(solve({1, -2, 1, 0}, options).discs, {0, 1, 1}) == "");
+  const Solution irrational = solve({1, 0, -4, 0, 4}, options);
+  CHECK_FALSE(irrational.certified());
+  CHECK(irrational.roots().size() == 4);
+}
+
+TEST_CASE("a value far beyond any exact number does no harm") {
+  std::vector<Complex> coefficients(1201);
+  coefficients[0] = -1;
+  coefficients[1199] = -power_of_ten(400000);
+  coefficients[1200] = 1;
+  const Solution solution = solve(Polynomial::ascending(coefficients));
+  CHECK(solution.certified());
+  CHECK(solution.discs.size() == 1200);
+}
+
+TEST_CASE("a leading coefficient that only its rectangle keeps from zero gives one disc") {
+  const Solution solution = solve(Polynomial::uncertain({-1, 0, 1}, {0, 0, Complex(0, 2)}));
+  REQUIRE(solution.discs.size() == 1);
+  CHECK(solution.discs[0].radius == 2);
+}
+
 TEST_CASE("a progress callback may throw") {
   const Control control{.progress = [](const Progress&) { throw std::logic_error("enough"); }};
   CHECK_THROWS_AS((void)solve(random_dense(600), {.control = control}), std::logic_error);
