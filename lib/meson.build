@@ -28,7 +28,9 @@ foreach layer : ['arith', 'simd', 'poly', 'bounds', 'inclusion', 'approx', 'solv
   layers += static_library(layer, sources,
     include_directories: private_headers,
     implicit_include_directories: false,
-    cpp_args: rigorous_args + ['-fno-semantic-interposition'],
+    # Eigen's own threads would have no FloatEnvironment.
+    cpp_args: rigorous_args + ['-fno-semantic-interposition']
+      + (layer == 'matrix' ? ['-DEIGEN_DONT_PARALLELIZE'] : []),
     dependencies: private_deps,
     override_options: own_options + (layer == 'simd' ? ['unity=off'] : []),
     pic: true,

@@ -9,6 +9,7 @@
 #include "rootcert/control.hpp"
 #include "rootcert/error.hpp"
 #include "rootcert/gerschgorin.hpp"
+#include "rootcert/matrix.hpp"
 #include "rootcert/newton.hpp"
 #include "rootcert/number.hpp"
 #include "rootcert/polynomial.hpp"

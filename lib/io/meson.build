@@ -6,6 +6,7 @@ sources = files(
   'expansion.cpp',
   'expression.cpp',
   'frame.cpp',
+  'matrix_market.cpp',
   'names.cpp',
   'pol.cpp',
   'read.cpp',

@@ -1,1 +1,17 @@
-sources = []
+sources = files(
+  'ball_matrix.cpp',
+  'diagonalize.cpp',
+  'eigenvalue_bounds.cpp',
+  'eigenvalue_discs.cpp',
+  'guess_dense_inverse.cpp',
+  'guess_schur.cpp',
+  'guess_sparse_inverse.cpp',
+  'inverse.cpp',
+  'limits.cpp',
+  'linearize.cpp',
+  'matrix.cpp',
+  'monic.cpp',
+  'multiplier.cpp',
+  'product.cpp',
+  'scaled_discs.cpp',
+)

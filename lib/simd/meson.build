@@ -3,4 +3,5 @@ sources = files(
   'horner.cpp',
   'limbs.cpp',
   'pairs.cpp',
+  'tiles.cpp',
 )

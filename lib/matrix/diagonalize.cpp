@@ -1,0 +1,90 @@
+#include "matrix/diagonalize.hpp"
+
+#include <optional>
+#include <utility>
+
+#include "matrix/guesses.hpp"
+#include "matrix/inverse.hpp"
+#include "matrix/product.hpp"
+
+namespace rootcert::detail {
+namespace {
+
+DenseGuess stored_centres(const BallMatrix& a) {
+  const auto n = static_cast<Eigen::Index>(a.size());
+  DenseGuess centres = DenseGuess::Zero(n, n);
+  for (Eigen::Index i = 0; i < n; ++i) {
+    for (const BallEntry& x : a.rows()[i]) {
+      centres(i, static_cast<Eigen::Index>(x.column)) = {x.re, x.im};
+    }
+  }
+  return centres;
+}
+
+BallMatrix point_matrix(const DenseGuess& a) {
+  std::vector<BallRow> rows(a.rows());
+  for (Eigen::Index i = 0; i < a.rows(); ++i) {
+    rows[i].reserve(a.cols());
+    for (Eigen::Index j = 0; j < a.cols(); ++j) {
+      rows[i].push_back({a(i, j).real(), a(i, j).imag(), 0, static_cast<std::size_t>(j)});
+    }
+  }
+  return BallMatrix(std::move(rows));
+}
+
+// Solves T V = V D for triangular V and D, column by column. Where an entry of V would pass
+// `growth`, its two eigenvalues join one cluster and the coupling stays in D (Bavely and Stewart).
+DenseGuess decoupling_vectors(const DenseGuess& t, double growth, Partition& clusters,
+                              const Budget& budget) {
+  const Eigen::Index n = t.rows();
+  DenseGuess v = DenseGuess::Identity(n, n);
+  for (Eigen::Index j = 1; j < n; ++j) {
+    budget.checkpoint();
+    Eigen::VectorXcd rest = t.col(j).head(j);
+    for (Eigen::Index i = j - 1; i >= 0; --i) {
+      const std::complex<double> coupling = rest(i);
+      const std::complex<double> gap = t(j, j) - t(i, i);
+      if (coupling == 0.0) continue;
+      if (!(std::abs(coupling) < growth * std::abs(gap))) clusters.join(i, j);
+      if (clusters.find(i) == clusters.find(j)) {
+        rest.head(i) -= coupling * v.col(i).head(i);
+      } else {
+        v(i, j) = coupling / gap;
+        rest.head(i) += v(i, j) * t.col(i).head(i);
+      }
+    }
+  }
+  for (Eigen::Index j = 0; j < n; ++j) v.col(j).normalize();
+  return v;
+}
+
+}  // namespace
+
+void for_each_diagonalization(
+    const BallMatrix& a, const MatrixLimits& limits,
+    const std::function<bool(const BallMatrix&, const IndexSets&)>& take) {
+  const Budget& budget = limits.budget();
+  const SchurGuess schur = guess_schur(stored_centres(a), budget);
+  if (!schur.vectors.allFinite() || !schur.triangle.allFinite()) return;
+  const BallMatrix unitary = point_matrix(schur.vectors);
+  IndexSets tried;
+  for (const double growth : {1e12, 1e9, 1e6, 1e3, 10.0, 0.0}) {
+    Partition partition(a.size());
+    const DenseGuess v = decoupling_vectors(schur.triangle, growth, partition, budget);
+    IndexSets clusters = partition.sets();
+    if (clusters == tried || !v.allFinite()) continue;
+    tried = std::move(clusters);
+    const BallMatrix x = point_matrix(stored_centres(multiply(unitary, point_matrix(v), budget)));
+    std::optional<BallMatrix> similar;
+    try {
+      similar = VerifiedInverse(x, "the basis", limits).times(multiply(a, x, budget));
+    } catch (const TooCostly&) {
+      throw;
+    } catch (const Unproved&) {
+      continue;
+    }
+    if (!take(*similar, tried)) return;
+  }
+}
+
+}  // namespace rootcert::detail
