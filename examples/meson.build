@@ -1,4 +1,5 @@
 foreach name : [
+  'melman_tables',
 ]
   test(name, executable(name, name + '.cpp', dependencies: rootcert_dep,
     override_options: ['optimization=0'], build_by_default: false), suite: 'examples', timeout: 300)

@@ -21,7 +21,7 @@ DenseGuess stored_centres(const BallMatrix& a) {
   return centres;
 }
 
-BallMatrix point_matrix(const DenseGuess& a) {
+BallMatrix point_matrix(const DenseGuess& a, long exponent = 0) {
   std::vector<BallRow> rows(a.rows());
   for (Eigen::Index i = 0; i < a.rows(); ++i) {
     rows[i].reserve(a.cols());
@@ -29,15 +29,19 @@ BallMatrix point_matrix(const DenseGuess& a) {
       rows[i].push_back({a(i, j).real(), a(i, j).imag(), 0, static_cast<std::size_t>(j)});
     }
   }
-  return BallMatrix(std::move(rows));
+  return BallMatrix(std::move(rows), exponent);
 }
+
+struct Decoupling {
+  DenseGuess v, d;
+};
 
 // Solves T V = V D for triangular V and D, column by column. Where an entry of V would pass
 // `growth`, its two eigenvalues join one cluster and the coupling stays in D (Bavely and Stewart).
-DenseGuess decoupling_vectors(const DenseGuess& t, double growth, Partition& clusters,
-                              const Budget& budget) {
+Decoupling decouple(const DenseGuess& t, double growth, Partition& clusters, const Budget& budget) {
   const Eigen::Index n = t.rows();
   DenseGuess v = DenseGuess::Identity(n, n);
+  DenseGuess d = t.diagonal().asDiagonal();
   for (Eigen::Index j = 1; j < n; ++j) {
     budget.checkpoint();
     Eigen::VectorXcd rest = t.col(j).head(j);
@@ -47,6 +51,7 @@ DenseGuess decoupling_vectors(const DenseGuess& t, double growth, Partition& clu
       if (coupling == 0.0) continue;
       if (!(std::abs(coupling) < growth * std::abs(gap))) clusters.join(i, j);
       if (clusters.find(i) == clusters.find(j)) {
+        d(i, j) = coupling;
         rest.head(i) -= coupling * v.col(i).head(i);
       } else {
         v(i, j) = coupling / gap;
@@ -54,8 +59,13 @@ DenseGuess decoupling_vectors(const DenseGuess& t, double growth, Partition& clu
       }
     }
   }
-  for (Eigen::Index j = 0; j < n; ++j) v.col(j).normalize();
-  return v;
+  for (Eigen::Index j = 0; j < n; ++j) {
+    const double length = v.col(j).norm();
+    v.col(j) /= length;
+    d.col(j) /= length;
+    d.row(j) *= length;
+  }
+  return {std::move(v), std::move(d)};
 }
 
 }  // namespace
@@ -70,14 +80,17 @@ void for_each_diagonalization(
   IndexSets tried;
   for (const double growth : {1e12, 1e9, 1e6, 1e3, 10.0, 0.0}) {
     Partition partition(a.size());
-    const DenseGuess v = decoupling_vectors(schur.triangle, growth, partition, budget);
+    const auto [v, d] = decouple(schur.triangle, growth, partition, budget);
     IndexSets clusters = partition.sets();
-    if (clusters == tried || !v.allFinite()) continue;
+    if (clusters == tried || !v.allFinite() || !d.allFinite()) continue;
     tried = std::move(clusters);
     const BallMatrix x = point_matrix(stored_centres(multiply(unitary, point_matrix(v), budget)));
+    // inverse(X) A X = D + inverse(X) (A X - X D), so only a small residual meets the inverse.
+    const BallMatrix guess = point_matrix(d, a.exponent());
+    const BallMatrix residual = add(multiply(a, x, budget), -multiply(x, guess, budget), budget);
     std::optional<BallMatrix> similar;
     try {
-      similar = VerifiedInverse(x, "the basis", limits).times(multiply(a, x, budget));
+      similar = add(guess, VerifiedInverse(x, "the basis", limits).times(residual), budget);
     } catch (const TooCostly&) {
       throw;
     } catch (const Unproved&) {

@@ -1,10 +1,10 @@
-#include <algorithm>
 #include <new>
 #include <string>
 #include <utility>
 
 #include "arith/environment.hpp"
 #include "bounds/cauchy_radius.hpp"
+#include "bounds/result.hpp"
 #include "matrix/multiplier.hpp"
 #include "rootcert/error.hpp"
 #include "rootcert/matrix.hpp"
@@ -138,14 +138,7 @@ Bounds eigenvalue_bounds(const std::vector<Matrix>& coefficients,
   if (options.kinds != MatrixBoundKinds::upper) {
     detail::MatrixBoundsRun(BoundKind::lower, options, budget, result).run(coefficients);
   }
-  std::stable_sort(result.bounds.begin(), result.bounds.end(), [](const Bound& a, const Bound& b) {
-    if (a.kind != b.kind) return a.kind == BoundKind::upper;
-    return a.kind == BoundKind::upper ? a.value() < b.value() : a.value() > b.value();
-  });
-  for (const Bound& bound : result.bounds) {
-    if (bound.kind == BoundKind::lower) result.lower = std::max(result.lower, bound.value());
-    if (bound.kind == BoundKind::upper && !result.upper) result.upper = bound.value();
-  }
+  detail::summarise(result);
   return result;
 }
 

@@ -102,7 +102,7 @@ Solution eigenvalue_discs(const std::vector<Matrix>& coefficients,
   try {
     const detail::BallMatrix companion =
         block_companion(detail::make_monic(coefficients, false, limits));
-    separate_eigenvalues(companion, limits, result.discs);
+    detail::separate_eigenvalues(companion, limits, result.discs);
   } catch (const detail::Unproved& failure) {
     fall_short(failure.what());
   } catch (const detail::Expired&) {

@@ -1,4 +1,5 @@
 foreach name : [
+  'matrix',
   'read',
   'scaling',
 ]
