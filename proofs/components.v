@@ -1,7 +1,7 @@
 (* Gerschgorin's second theorem: k discs that meet none of the others hold k eigenvalues.
    The entries off the diagonal are switched on a row at a time, so that each stage is a straight
    line of characteristic polynomials. *)
-From mathcomp Require Import all_ssreflect all_algebra algC.
+From mathcomp Require Import all_ssreflect all_algebra.
 From Rootcert Require Import roots gerschgorin continuation.
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -108,17 +108,16 @@ Qed.
 
 End Components.
 
-(* The hypotheses can be met: the matrix with rows (0, 1) and (1, 3), over the algebraic numbers. *)
-Example gerschgorin_count_instance
-    (A : 'M[algC]_2 := \matrix_(i, j) (if i == j then 3 * i else 1)%N%:R) :
-  count (in_discs A (fun=> 1) [set ord0]) (roots (char_poly A)) = 1%N.
+(* The hypotheses on the matrix can be met: its rows are (0, 1) and (1, 3). *)
+Example gerschgorin_count_instance (C : numClosedFieldType)
+    (A : 'M[C]_2 := \matrix_(i, j) (if i == j then 3 * i else 1)%N%:R) :
+  Num.archimedean_axiom C -> count (in_discs A (fun=> 1) [set ord0]) (roots (char_poly A)) = 1%N.
 Proof.
-rewrite (@gerschgorin_count _ _ _ (fun=> 1) _ _ _ (fun=> ltr01)) ?cards1 //.
-- move=> x; exists (addn (truncC `|x|) 1).
-  by have /andP[_] := truncC_itv (normr_ge0 x); rewrite addn1.
+move=> archimedean.
+rewrite (@gerschgorin_count _ _ _ (fun=> 1) _ _ archimedean (fun=> ltr01)) ?cards1 //.
 - move=> i; rewrite /row_radius (eq_bigr (fun=> 1)) => [|j].
     by rewrite sumr_const cardC1 card_ord.
   by rewrite mxE eq_sym => /negPf->; rewrite normr1 mulr1 divr1.
 - move=> i j; rewrite !inE !mxE !eqxx => /eqP->; case: j => -[|[|]] // lt_j _.
-  by rewrite sub0r normrN normr_nat -[1 + 1]/(2%:R : algC) ltr_nat.
+  by rewrite sub0r normrN normr_nat -[1 + 1]/(2%:R : C) ltr_nat.
 Qed.
