@@ -1,4 +1,6 @@
 foreach name : [
+  'solve',
+  'carstensen',
   'melman_tables',
 ]
   test(name, executable(name, name + '.cpp', dependencies: rootcert_dep,

@@ -11,7 +11,7 @@ namespace rootcert {
 struct GerschgorinDiscs {
   std::vector<Ball> discs{};
   /// The connected components of their union, as indices into `discs`. A component of k discs
-  /// holds exactly k eigenvalues.
+  /// holds exactly k eigenvalues. Proof: gerschgorin_count.
   std::vector<std::vector<std::size_t>> components{};
 };
 

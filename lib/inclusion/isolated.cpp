@@ -10,7 +10,7 @@ namespace rootcert::detail {
 // Within `reach` of the knot, the outer terms of h add up to at most s = pull / (1 -
 // reach/nearest), and the inner term is |b| / (r - miss + |b|), with miss = |knot - b - centre|. So
 // h(r) < 1 for every r above miss + |b| s / (1 - s) that stays within reach, and the closed disc of
-// just that radius, their intersection, holds the root. Proof: carstensen_count.
+// just that radius, their intersection, holds the root. Proof: isolated_knot_disc.
 std::optional<Wide> isolated_radius(const Complex& knot, const WideBall& b, Wide nearest, Wide pull,
                                     const Complex& centre) {
   const WideBall shift = difference(centre, knot);
