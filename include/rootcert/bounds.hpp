@@ -117,4 +117,35 @@ struct BoundsOptions {
 /// Throws InputError for options out of range. Proof: reversal_roots.
 [[nodiscard]] Bounds bounds(const Polynomial& polynomial, const BoundsOptions& options = {});
 
+// Formulas that leave a choice to the caller. Each encloses an upper bound on the moduli of the
+// roots, and throws InputError if its hypothesis fails or cannot be proved.
+
+/// Zamfir's Theorem 5 after `level` root squarings, for positive weights p_1 to p_n. Without
+/// weights it takes those of his Corollary 2, which need a level of at least 1. Proof: zamfir_5.
+[[nodiscard]] Interval weighted_bound(const Polynomial& polynomial, int level,
+                                      const std::vector<Rational>& weights = {},
+                                      long precision = 53);
+
+/// Zamfir's Corollary 1, for exact real coefficients in arithmetic progression, none of them zero;
+/// Theorem 3 if they change sign. Proof: zamfir_3.
+[[nodiscard]] Interval progression_bound(const Polynomial& polynomial, long precision = 53);
+
+/// Non-empty sets of indices that hold each of 0 to n - 1 once. With t sets, no index in the first
+/// is above n - t.
+using IndexPartition = std::vector<std::vector<std::size_t>>;
+
+/// Theorem 5.2 of Vander Meulen and Vanderwoerd, but never below 1. Proof: partition_bound.
+[[nodiscard]] Interval partition_bound(const Polynomial& polynomial, const IndexPartition& parts,
+                                       long precision = 53);
+/// The partition behind BoundMethod::partition: the best up to degree 10, a good one beyond.
+[[nodiscard]] IndexPartition best_partition(const Polynomial& polynomial);
+
+/// Melman's three, his choice among them, and the one that he improves on.
+enum class Multiplier { q1, q2, q3, melman, rahman_schmeisser };
+
+/// The exact monic product, which keeps all roots and has no larger a Cauchy radius. Throws
+/// InputError for a family, for too few terms, and for q3 unless the first three are evenly spaced.
+/// Proof: multiplier_keeps_roots.
+[[nodiscard]] Polynomial multiplied(const Polynomial& polynomial, Multiplier multiplier);
+
 }  // namespace rootcert

@@ -6,6 +6,7 @@
 #include "rootcert/carstensen.hpp"
 #include "rootcert/certificate.hpp"
 #include "rootcert/certify.hpp"
+#include "rootcert/companion_matrix.hpp"
 #include "rootcert/control.hpp"
 #include "rootcert/error.hpp"
 #include "rootcert/gerschgorin.hpp"

@@ -1,4 +1,15 @@
 sources = files(
+  'arrowhead.cpp',
+  'bounds.cpp',
   'cauchy_radius.cpp',
+  'companion_forms.cpp',
+  'companion_matrix.cpp',
+  'formulas.cpp',
+  'graeffe_bound.cpp',
+  'melman.cpp',
+  'pellet.cpp',
+  'placement.cpp',
   'result.cpp',
+  'table.cpp',
+  'zamfir_squaring.cpp',
 )

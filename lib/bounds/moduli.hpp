@@ -29,6 +29,10 @@ inline void check_precision(long precision, long most = kMaxPrecision) {
   }
 }
 
+inline void require_roots(const Polynomial& f) {
+  if (f.degree() == 0) throw Inapplicable("a constant has no roots");
+}
+
 template <class I>
 using RoundingOf = typename I::traits_type::rounding;
 
@@ -62,8 +66,9 @@ Real at_precision(Wide x, long precision) {
 template <class I>
 Interval exact_interval(const I& x, long precision) {
   const auto end = [&](const auto& value, Rounding rounding) {
+    const Float exact(value);
     Float rounded = Float::zero(precision);
-    mpfr_set(rounded.get(), Float(value).get(), to_mpfr(rounding));
+    mpfr_set(rounded.get(), exact.get(), to_mpfr(rounding));
     return to_rational(rounded);
   };
   return {end(x.lower(), Rounding::down), end(x.upper(), Rounding::up)};

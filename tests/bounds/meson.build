@@ -1,1 +1,7 @@
-sources = []
+sources = files(
+  'bounds_test.cpp',
+  'companion_test.cpp',
+  'kernels_test.cpp',
+  'laszlo_test.cpp',
+  'papers_test.cpp',
+)

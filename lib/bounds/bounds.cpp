@@ -1,0 +1,104 @@
+#include "rootcert/bounds.hpp"
+
+#include <algorithm>
+#include <string>
+#include <utility>
+
+#include "arith/environment.hpp"
+#include "bounds/result.hpp"
+#include "bounds/table.hpp"
+
+namespace rootcert {
+namespace detail {
+namespace {
+
+// The highest degree at which an iterated or quadratic method runs unasked; 0 for any other.
+std::size_t default_degree_limit(BoundMethod method) {
+  switch (method) {
+    case BoundMethod::diaz_barrero:
+    case BoundMethod::zamfir_graeffe:
+      return 2000;
+    case BoundMethod::graeffe:
+      return 4096;
+    case BoundMethod::rahman_schmeisser:
+    case BoundMethod::melman:
+      return 50'000;
+    default:
+      return 0;
+  }
+}
+
+std::vector<BoundMethod> chosen_bound_methods(const BoundsOptions& options) {
+  if (options.methods.empty()) return bound_methods();
+  std::vector<BoundMethod> methods = options.methods;
+  for (const BoundMethod method : methods) static_cast<void>(method_name(method));  // Validates.
+  std::sort(methods.begin(), methods.end());
+  methods.erase(std::unique(methods.begin(), methods.end()), methods.end());
+  return methods;
+}
+
+void run_bound_methods(BoundTable& table, const std::vector<BoundMethod>& methods) {
+  std::vector<BoundMethod> closed;
+  std::vector<BoundMethod> costly;
+  for (const BoundMethod method : methods) {
+    const std::size_t limit = default_degree_limit(method);
+    if (limit != 0 && table.by_default() && table.f.degree() > limit) {
+      table.skip(method, std::nullopt,
+                 "costly above degree " + std::to_string(limit) + "; ask for it by name");
+      continue;
+    }
+    (limit == 0 ? closed : costly).push_back(method);
+    if (table.kinds().size() == 1) {
+      const bool surely = table.f.is_exact() || table.f.errors()[0].is_zero();
+      table.skip(method, BoundKind::lower, surely ? "zero is a root" : "zero may be a root");
+    }
+  }
+  try {
+    add_closed_formulas(table, closed);
+    for (; !costly.empty(); costly.erase(costly.begin())) {
+      const BoundMethod method = costly.front();
+      table.budget.checkpoint();
+      if (method == BoundMethod::graeffe) {
+        add_graeffe(table);
+      } else if (method == BoundMethod::melman || method == BoundMethod::rahman_schmeisser) {
+        add_multiplier_levels(table, method);
+      } else {
+        add_zamfir_squaring(table, method);
+      }
+    }
+  } catch (const Expired&) {
+    const std::string cause = table.budget.expiry_cause();
+    for (const BoundMethod method : closed) table.skip(method, std::nullopt, cause);
+    for (const BoundMethod method : costly) table.skip(method, std::nullopt, cause);
+    table.fall_short(cause);
+  }
+}
+
+}  // namespace
+}  // namespace detail
+
+Bounds bounds(const Polynomial& polynomial, const BoundsOptions& options) {
+  const detail::FloatEnvironment environment;
+  detail::Budget budget(options.control);
+  detail::check_precision(options.precision, budget.max_precision());
+  if (options.levels && (*options.levels < 0 || *options.levels > detail::kMaxBoundLevels)) {
+    throw InputError("the number of levels must be from 0 to " +
+                     std::to_string(detail::kMaxBoundLevels));
+  }
+  const std::vector<BoundMethod> methods = detail::chosen_bound_methods(options);
+  if (polynomial.degree() == 0) {
+    Bounds none{.upper = Rational()};
+    none.skipped.resize(methods.size());
+    for (std::size_t i = 0; i < methods.size(); ++i) {
+      none.skipped[i].method = methods[i];
+      none.skipped[i].reason = "a constant has no roots";
+    }
+    return none;
+  }
+  budget.progress = {0, polynomial.degree(), options.precision};
+  detail::BoundTable table(polynomial, options, budget);
+  detail::run_bound_methods(table, methods);
+  return std::move(table).finish();
+}
+
+}  // namespace rootcert

@@ -1,0 +1,161 @@
+// The methods that take O(n), and the formulas that leave a choice to the caller.
+
+#include <algorithm>
+#include <numeric>
+
+#include "arith/environment.hpp"
+#include "bounds/cauchy_radius.hpp"
+#include "bounds/classical.hpp"
+#include "bounds/sparse_norms.hpp"
+#include "bounds/table.hpp"
+#include "bounds/zamfir.hpp"
+
+namespace rootcert {
+namespace detail {
+namespace {
+
+template <class I>
+I closed_formula(BoundMethod method, const Polynomial& f, const std::vector<I>& a,
+                 const std::vector<I>& m, long precision) {
+  switch (method) {
+    case BoundMethod::cauchy:
+      return cauchy_bound(m);
+    case BoundMethod::cauchy_radius:
+      return cauchy_radius(a, precision);
+    case BoundMethod::frobenius:
+      return frobenius_bound(m);
+    case BoundMethod::kojima:
+      return kojima_bound(a);
+    case BoundMethod::carmichael_mason:
+      return carmichael_mason_bound(m);
+    case BoundMethod::enestrom_kakeya:
+      return enestrom_kakeya_bound(f, a);
+    case BoundMethod::fujiwara:
+      return fujiwara_bound(m, precision);
+    case BoundMethod::zamfir_2:
+      return zamfir_2_bound(a);
+    case BoundMethod::zamfir_3:
+      return zamfir_3_bound(a);
+    case BoundMethod::fiedler:
+      return fiedler_bound(m);
+    case BoundMethod::sparse_companion:
+      return best_sparse_norm(m, SparseFamily::plain);
+    case BoundMethod::partition:
+      return best_sparse_norm(m, SparseFamily::extended);
+    case BoundMethod::inverse_w:
+      return inverse_w_bound(m);
+    case BoundMethod::inverse_x:
+      return inverse_x_bound(m);
+    default:
+      throw Error("that method has no closed formula");
+  }
+}
+
+template <class I>
+void add_closed_formulas_in(BoundTable& table, std::vector<BoundMethod>& methods) {
+  const long precision = table.options.precision;
+  const std::vector<BoundKind>& kinds = table.kinds();
+  std::vector<std::vector<I>> a(kinds.size());
+  std::vector<std::vector<I>> m(kinds.size());
+  a[0] = coefficient_moduli<I>(table.f, precision);
+  if (kinds.size() > 1) a[1].assign(a[0].rbegin(), a[0].rend());
+  for (std::size_t side = 0; side < kinds.size(); ++side) m[side] = monic_moduli(a[side]);
+  // The first is done whatever the limits, so that there is an answer.
+  while (!methods.empty()) {
+    const BoundMethod method = methods.front();
+    for (std::size_t side = 0; side < kinds.size(); ++side) {
+      try {
+        table.add(method, kinds[side], std::nullopt,
+                  closed_formula(method, table.f, a[side], m[side], precision));
+      } catch (const Inapplicable& failure) {
+        table.skip(method, kinds[side], failure.what());
+      }
+    }
+    methods.erase(methods.begin());
+    if constexpr (std::is_same_v<I, WideInterval>) {
+      if (method == BoundMethod::cauchy_radius) table.add_gaps(a[0], 0);
+    } else if (method == BoundMethod::cauchy_radius) {
+      table.add_gaps(coefficient_moduli<WideInterval>(table.f, 53), 0);
+    }
+    if (!methods.empty()) table.budget.checkpoint();
+  }
+}
+
+// The parts after the first take the rows in the order of their largest indices.
+Placement placement_of_parts(const IndexPartition& parts, std::size_t n) {
+  const char* const rule = "the parts must be non-empty and hold each index below the degree once";
+  std::vector<std::size_t> largest;
+  for (const auto& part : parts) {
+    if (part.empty()) throw InputError(rule);
+    largest.push_back(*std::max_element(part.begin(), part.end()));
+  }
+  if (parts.empty() || parts.size() > n) throw InputError(rule);
+  std::vector<std::size_t> order(parts.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::sort(order.begin() + 1, order.end(),
+            [&](std::size_t i, std::size_t j) { return largest[i] < largest[j]; });
+  Placement placement{parts.size(), std::vector<std::size_t>(n, n)};
+  for (std::size_t row = 0; row < order.size(); ++row) {
+    for (const std::size_t k : parts[order[row]]) {
+      if (k >= n || placement.row[k] != n) throw InputError(rule);
+      placement.row[k] = row;
+    }
+  }
+  if (std::count(placement.row.begin(), placement.row.end(), n) != 0) throw InputError(rule);
+  if (largest[0] > n - parts.size()) {
+    throw InputError("no index in the first part may be above " + std::to_string(n - parts.size()));
+  }
+  return placement;
+}
+
+}  // namespace
+
+void add_closed_formulas(BoundTable& table, std::vector<BoundMethod>& methods) {
+  if (methods.empty()) return;
+  if (table.options.precision == 53) return add_closed_formulas_in<WideInterval>(table, methods);
+  add_closed_formulas_in<FloatInterval>(table, methods);
+}
+
+}  // namespace detail
+
+Interval progression_bound(const Polynomial& polynomial, long precision) {
+  using namespace detail;
+  const FloatEnvironment environment;
+  check_precision(precision);
+  require_roots(polynomial);
+  const auto c = polynomial.coefficients();
+  const std::size_t n = polynomial.degree();
+  bool progression = polynomial.is_exact() && polynomial.is_real();
+  for (std::size_t k = 2; k <= n && progression; ++k) progression = c[k] - c[k - 1] == c[1] - c[0];
+  if (!progression) throw InputError("the coefficients are not a real arithmetic progression");
+  const auto a = coefficient_moduli<FloatInterval>(polynomial, precision);
+  if (n == 1 || c[0].re.sign() != c[n].re.sign()) {
+    return exact_interval(zamfir_3_bound(a), precision);
+  }
+  return exact_interval(over(a[n - 1], a[n]) + max(over(a[0], a[1]), over(a[n - 2], a[n - 1])),
+                        precision);
+}
+
+Interval partition_bound(const Polynomial& polynomial, const IndexPartition& parts,
+                         long precision) {
+  using namespace detail;
+  const FloatEnvironment environment;
+  check_precision(precision);
+  const Placement placement = placement_of_parts(parts, polynomial.degree());
+  const auto m = monic_moduli(coefficient_moduli<FloatInterval>(polynomial, precision));
+  return exact_interval(placement_norm(m, placement, SparseFamily::extended), precision);
+}
+
+IndexPartition best_partition(const Polynomial& polynomial) {
+  using namespace detail;
+  const FloatEnvironment environment;
+  Placement placement = best_placement(placement_sizes(polynomial), SparseFamily::extended);
+  // The first part may not be empty, and a_0 alone there weighs less than it did beside a 1.
+  if (std::count(placement.row.begin(), placement.row.end(), 0) == 0) placement.row[0] = 0;
+  IndexPartition parts(placement.rows);
+  for (std::size_t k = 0; k < placement.row.size(); ++k) parts[placement.row[k]].push_back(k);
+  std::erase_if(parts, [](const auto& part) { return part.empty(); });
+  return parts;
+}
+
+}  // namespace rootcert

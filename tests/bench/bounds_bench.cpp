@@ -1,0 +1,55 @@
+// How the bounds that take O(n) scale from degree 100,000 to a million, and what the default costs.
+
+#include <fmt/format.h>
+
+#include <cstddef>
+#include <ctime>
+#include <random>
+#include <string_view>
+#include <vector>
+
+#include "rootcert/bounds.hpp"
+
+namespace {
+
+using rootcert::BoundMethod;
+
+// Coefficients from `least` to 1. With positive ones the hypothesis of every method holds.
+rootcert::Polynomial random_polynomial(std::size_t degree, double least) {
+  std::mt19937_64 engine(degree);
+  std::vector<double> coefficients(degree + 1);
+  for (double& a : coefficients) {
+    a = least + (1 - least) * static_cast<double>(engine() >> 11) * 0x1p-53;
+  }
+  return rootcert::Polynomial::ascending(coefficients);
+}
+
+double cpu_seconds(const rootcert::Polynomial& f, const rootcert::BoundsOptions& options,
+                   int runs) {
+  const std::clock_t start = std::clock();
+  for (int run = 0; run < runs; ++run) static_cast<void>(rootcert::bounds(f, options));
+  return static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC / runs;
+}
+
+}  // namespace
+
+int main() {
+  const rootcert::Polynomial small = random_polynomial(100'000, 0.01);
+  const rootcert::Polynomial large = random_polynomial(1'000'000, 0.01);
+  fmt::print("{:20}{:>12}{:>12}{:>8}\n", "CPU seconds", "100,000", "1,000,000", "ratio");
+  const auto compare = [&](std::string_view name, const rootcert::BoundsOptions& options) {
+    const double before = cpu_seconds(small, options, 3);
+    const double after = cpu_seconds(large, options, 1);
+    fmt::print("{:20}{:12.4f}{:12.4f}{:8.1f}\n", name, before, after, after / before);
+  };
+  // The methods that the default still runs at this degree are those that take O(n).
+  const rootcert::Bounds linear = rootcert::bounds(small);
+  for (const BoundMethod method : rootcert::bound_methods()) {
+    if (linear.find(method)) compare(rootcert::method_name(method), {.methods = {method}});
+  }
+  compare("all of them", {});
+  for (const std::size_t degree : {10, 100, 1000, 2000, 4096, 50'000}) {
+    fmt::print("the default at degree {}: {:.3f} s\n", degree,
+               cpu_seconds(random_polynomial(degree, -1), {}, 1));
+  }
+}
