@@ -1,4 +1,5 @@
 foreach name : [
+  'root_bounds',
   'solve',
   'carstensen',
   'melman_tables',

@@ -106,8 +106,8 @@ class RowPacker {
     };
     // In this order each finds at least its lowest row empty.
     for (std::size_t k = n_ - 1; k > last_forced; --k) fit(k);
-    cursor = n_;
     if (window >= n_) {
+      cursor = n_;
       for (const std::size_t k : by_size(last_forced + 1)) fit(k);
     } else {
       for (std::size_t k = last_forced + 1; k-- > 0;) fit(k);

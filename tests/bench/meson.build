@@ -1,4 +1,5 @@
 foreach name : [
+  'bounds',
   'matrix',
   'read',
   'scaling',
