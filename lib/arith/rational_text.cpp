@@ -5,6 +5,7 @@
 #include <ostream>
 
 #include "arith/big.hpp"
+#include "arith/decimal.hpp"
 #include "arith/limits.hpp"
 #include "rootcert/error.hpp"
 #include "rootcert/number.hpp"
@@ -97,8 +98,9 @@ std::string scaled_digits(mpq_srcptr x, long shift, Rounding rounding) {
   return integer_text(raw(top));
 }
 
-// `digits` with the first one in the place of 10^exponent.
-std::string place_point(std::string digits, long exponent, int precision) {
+}  // namespace
+
+std::string detail::place_point(std::string digits, long exponent, int precision) {
   digits.erase(digits.find_last_not_of('0') + 1);
   const auto length = static_cast<long>(digits.size());
   if (exponent < -4 || exponent >= std::max(precision, 6)) {
@@ -109,8 +111,6 @@ std::string place_point(std::string digits, long exponent, int precision) {
   if (length <= exponent + 1) return digits + std::string(exponent + 1 - length, '0');
   return digits.insert(exponent + 1, ".");
 }
-
-}  // namespace
 
 Rational::Rational(std::string_view text) {
   const std::size_t slash = text.find('/');
@@ -140,7 +140,7 @@ std::string Rational::to_decimal(int digits, Rounding rounding) const {
   while (std::ssize(text) > digits) {
     text = scaled_digits(view.get(), digits - 1 - ++exponent, rounding);
   }
-  return (sign() < 0 ? "-" : "") + place_point(std::move(text), exponent, digits);
+  return (sign() < 0 ? "-" : "") + detail::place_point(std::move(text), exponent, digits);
 }
 
 std::ostream& operator<<(std::ostream& out, const Rational& a) { return out << a.to_string(); }

@@ -4,6 +4,7 @@ sources = files(
   'companion_discs.cpp',
   'corrections.cpp',
   'cover.cpp',
+  'decimal_discs.cpp',
   'grouping.cpp',
   'interval_newton.cpp',
   'isolated.cpp',

@@ -1,0 +1,132 @@
+#include "arith/decimal.hpp"
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <cstdint>
+
+#include "arith/big.hpp"
+
+namespace rootcert::detail {
+namespace {
+
+using DoubleWord = __uint128_t;
+
+// How |x| / 10^exponent becomes an integer.
+enum class ToUnits { nearest, up, up_and_one };
+
+constexpr auto kPowersOfFive = [] {
+  std::array<DoubleWord, 33> powers{1};  // 5^32 < 2^75
+  for (std::size_t k = 1; k < powers.size(); ++k) powers[k] = 5 * powers[k - 1];
+  return powers;
+}();
+
+// |x| * 10^k = mantissa * 5^k / 2^shift, whose numerator is below 2^53 * 2^75. Empty out of range.
+std::optional<std::string> units_of_double(double x, long k, ToUnits mode) {
+  const auto bits = std::bit_cast<std::uint64_t>(x);
+  const long shift = 1075 - static_cast<long>((bits >> 52) & 0x7ff) - k;
+  if (k < 0 || k >= std::ssize(kPowersOfFive) || shift < 2 || shift > 127) return std::nullopt;
+  const DoubleWord top = kPowersOfFive[k] * ((bits & ((1ULL << 52) - 1)) | (1ULL << 52));
+  DoubleWord units = mode == ToUnits::nearest ? ((top >> (shift - 1)) + 1) >> 1  //
+                                              : ((top - 1) >> shift) + 1;
+  if (mode == ToUnits::up_and_one) ++units;
+  // units <= 2^126 + 1 < 10^38, so each half has 19 digits at most.
+  const std::uint64_t half = 10'000'000'000'000'000'000ULL;
+  if (units < half) return std::to_string(static_cast<std::uint64_t>(units));
+  const std::string low = std::to_string(static_cast<std::uint64_t>(units % half));
+  return std::to_string(static_cast<std::uint64_t>(units / half)) +
+         std::string(19 - low.size(), '0') + low;
+}
+
+std::string units_of_fraction(mpq_srcptr x, long k, ToUnits mode) {
+  Integer top;
+  Integer bottom;
+  mpz_ui_pow_ui(raw(top), 10, static_cast<unsigned long>(std::max(k, 0L)));
+  mpz_ui_pow_ui(raw(bottom), 10, static_cast<unsigned long>(std::max(-k, 0L)));
+  mpz_mul(raw(top), raw(top), mpq_numref(x));
+  mpz_abs(raw(top), raw(top));
+  mpz_mul(raw(bottom), raw(bottom), mpq_denref(x));
+  // With t = top / bottom > 0: nearest is floor((floor(2t) + 1) / 2), and up is
+  // floor((top - 1) / bottom) + 1. The twos of the divisor go by a shift.
+  if (mode == ToUnits::nearest) {
+    top <<= 1;
+  } else {
+    --top;
+  }
+  const mp_bitcnt_t twos = mpz_scan1(raw(bottom), 0);
+  top >>= twos;
+  bottom >>= twos;
+  top /= bottom;
+  top += mode == ToUnits::up_and_one ? 2 : 1;
+  if (mode == ToUnits::nearest) top >>= 1;
+  return top.str();
+}
+
+Decimal decimal_in_units(const Rational& x, long exponent, ToUnits mode) {
+  if (x.is_zero()) return mode == ToUnits::up_and_one ? Decimal{false, "1", exponent} : Decimal{};
+  std::optional<std::string> digits;
+  if (is_double(x)) digits = units_of_double(as_double(x), -exponent, mode);
+  if (!digits) digits = units_of_fraction(FractionView(x).get(), -exponent, mode);
+  const std::size_t length = digits->find_last_not_of('0') + 1;
+  if (length == 0) return {};
+  exponent += static_cast<long>(digits->size() - length);
+  digits->resize(length);
+  return {x.sign() < 0, *std::move(digits), exponent};
+}
+
+long leading_place(const Decimal& x) { return x.exponent + std::ssize(x.digits) - 1; }
+
+}  // namespace
+
+std::string Decimal::text() const {
+  if (digits.empty()) return "0";
+  std::string text =
+      place_point(digits, leading_place(*this), std::max(static_cast<int>(digits.size()), 16));
+  if (negative) text.insert(0, 1, '-');
+  return text;
+}
+
+Rational Decimal::value() const {
+  if (digits.empty()) return {};
+  const Rational magnitude = to_rational(Integer(digits)) * power_of_ten(exponent);
+  return negative ? -magnitude : magnitude;
+}
+
+std::strong_ordering operator<=>(const Decimal& a, const Decimal& b) {
+  if (a.negative != b.negative) return b.negative <=> a.negative;
+  auto order = leading_place(a) <=> leading_place(b);
+  if (a.digits.empty() || b.digits.empty() || std::is_eq(order)) order = a.digits <=> b.digits;
+  return a.negative ? 0 <=> order : order;
+}
+
+Decimal nearest_decimal(const Rational& x, long exponent) {
+  return decimal_in_units(x, exponent, ToUnits::nearest);
+}
+
+Decimal decimal_a_unit_above(const Rational& x, long exponent) {
+  return decimal_in_units(x, exponent, ToUnits::up_and_one);
+}
+
+Decimal decimal_above(const Rational& x, int digits) {
+  // x > 2^(bits - 1), so the first guess at the leading place is never too high, and is low by two
+  // at most. Zero ends the loop at once.
+  const FractionView view(x);
+  const long bits = static_cast<long>(mpz_sizeinbase(mpq_numref(view.get()), 2)) -
+                    static_cast<long>(mpz_sizeinbase(mpq_denref(view.get()), 2));
+  for (long place = ((bits - 1) * (bits > 0 ? 1292913986L : 1292913987L)) >> 32;; ++place) {
+    Decimal above = decimal_in_units(x, place + 1 - digits, ToUnits::up);
+    if (std::ssize(above.digits) <= digits) return above;
+  }
+}
+
+std::optional<Decimal> exact_decimal(const Rational& x) {
+  const FractionView view(x);
+  const mp_bitcnt_t twos = mpz_scan1(mpq_denref(view.get()), 0);
+  Integer rest;
+  mpz_fdiv_q_2exp(raw(rest), mpq_denref(view.get()), twos);
+  const mp_bitcnt_t fives = mpz_remove(raw(rest), raw(rest), raw(Integer(5)));
+  if (rest != 1) return std::nullopt;
+  return nearest_decimal(x, -static_cast<long>(std::max(twos, fives)));
+}
+
+}  // namespace rootcert::detail
