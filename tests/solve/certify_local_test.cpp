@@ -1,0 +1,89 @@
+#include <doctest/doctest.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "inclusion/cover.hpp"
+#include "inclusion/decimal_discs.hpp"
+#include "rootcert/certify.hpp"
+#include "rootcert/error.hpp"
+#include "rootcert/read.hpp"
+#include "support/random.hpp"
+
+namespace rootcert {
+namespace {
+
+void check_local_claims(const Certification& result, const std::vector<Complex>& roots,
+                        const std::vector<Complex>& approximations) {
+  const std::vector<Disc>& discs = result.solution.discs;
+  std::vector<Ball> balls;
+  for (const Disc& disc : discs) {
+    balls.push_back({disc.centre, disc.radius});
+    CHECK(disc.count == std::count_if(roots.begin(), roots.end(),
+                                      [&](const Complex& z) { return disc.contains(z); }));
+  }
+  CHECK(detail::components(balls).size() == discs.size());
+  CHECK(detail::exact_cover(discs).has_value());
+  for (std::size_t j = 0; j < approximations.size(); ++j) {
+    const Assessment& assessment = result.approximations[j];
+    for (const Complex& z : roots) {
+      if (!assessment.disc || !discs[*assessment.disc].contains(z)) continue;
+      CHECK(Ball{approximations[j], assessment.error}.contains(z));
+    }
+  }
+}
+
+TEST_CASE("local discs are true however poor the approximations") {
+  test::Random random(68);
+  for (int trial = 0; trial < 150; ++trial) {
+    std::vector<Complex> roots;
+    std::vector<Complex> approximations;
+    for (int k = 0; k < 7; ++k) {
+      roots.push_back(k > 0 && random.one_in(4) ? roots.back() : random.complex(4));
+      const Rational error = random.one_in(6) ? 0 : std::ldexp(1, -trial % 40);
+      if (k > 0 && random.one_in(2)) approximations.push_back(roots.back() + random.complex() * error);
+    }
+    const CertifyOptions options{.keep_centres = trial % 3 == 0, .refine = trial % 4 == 0};
+    check_local_claims(certify(Polynomial::from_roots(roots), approximations, options), roots,
+                       approximations);
+  }
+}
+
+TEST_CASE("local discs are tight, and honour the options") {
+  const Polynomial f = Polynomial::from_roots({1, 2, 3, 3, 7});
+  const Rational near("1.000001");
+  const Certification kept = certify(f, {near}, {.keep_centres = true});
+  CHECK((kept.solution.certified() && kept.unaccounted() == 4));
+  CHECK(kept.solution.discs[0].centre == near);
+  CHECK(kept.solution.discs[0].radius < Rational("1.002e-6"));
+  CHECK(certify(f, {near}).solution.discs[0].radius < Rational("1e-11"));
+  CHECK(certify(f, {Complex(near, 1e-9)}).solution.discs[0].real == true);
+  const Certification refined = certify(f, {1.2}, {.refine = true});
+  CHECK(refined.solution.discs[0].radius < Rational("1e-15"));
+  CHECK(refined.approximations[0].error < Rational("0.2001"));
+  const Certification pair = certify(f, {2.999, 3.002}, {.keep_centres = true});
+  CHECK((pair.solution.certified() && pair.solution.discs[0].count == 2));
+  CHECK(pair.solution.discs[0].centre == (Rational(2.999) + 3.002) / 2);
+  CHECK(certify(f, {3}).solution.discs[0] == Disc{3, 0, 2, true, true});
+  CHECK(certify(f, {}).unaccounted() == 5);
+  CHECK_THROWS_AS((void)certify(f, {1}, {.method = CertifyMethod::laszlo}), InputError);
+}
+
+TEST_CASE("local certification says what it could not prove") {
+  const Polynomial f = Polynomial::from_roots({1, 2, 3, 7});
+  const Certification twice = certify(f, {1.001, 0.999});
+  CHECK((!twice.solution.certified() && twice.unaccounted() == 3));
+  const Certification stray = certify(f, {1.001, Complex(2, 40)});
+  CHECK((!stray.solution.certified() && stray.approximations[0].disc && stray.approximations[1].suspect));
+  CHECK(!certify(f, {1.1}, {.control = {.timeout = std::chrono::seconds(0)}}).solution.certified());
+}
+
+TEST_CASE("local discs serve high degrees and families") {
+  const Certification one = certify(parse_polynomial("x^5000-1"), {1.00000001});
+  CHECK((one.unaccounted() == 4999 && one.solution.discs[0].contains(1)));
+  const Disc disc = certify(parse_polynomial("x^2-(4+/-0.0399)"), {2.001}).solution.discs.at(0);
+  CHECK((disc.count == 1 && disc.contains(Rational("1.99")) && disc.radius < 0.0102));
+}
+
+}  // namespace
+}  // namespace rootcert
