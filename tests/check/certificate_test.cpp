@@ -172,7 +172,7 @@ TEST_CASE("damaged and oversized certificates are rejected") {
 }
 
 TEST_CASE("certificates of version 0.1 still check") {
-  const std::filesystem::path folder = ROOTCERT_FIXTURES;
+  const std::filesystem::path folder = std::filesystem::path(__FILE__).parent_path() / "fixtures";
   CHECK(check_certificate_file(folder / "exact-0.1.json").roots == 11);
   CHECK(check_certificate_file(folder / "family-0.1.json").roots == 3);
 }
