@@ -3,6 +3,11 @@ foreach name : [
   'solve',
   'carstensen',
   'melman_tables',
+  'certificate',
+  'regression_test',
+  'seed_newton',
+  'stability',
+  'uncertain',
 ]
   test(name, executable(name, name + '.cpp', dependencies: rootcert_dep,
     override_options: ['optimization=0'], build_by_default: false), suite: 'examples', timeout: 300)

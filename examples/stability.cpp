@@ -18,9 +18,9 @@ std::string stability(const rootcert::Polynomial& f) {
 }  // namespace
 
 int main() {
-  for (const auto& [text, expected] : {std::pair{"(x+2)*(x^2+1e-60*x+1)", "stable"},
-                                       std::pair{"(x+2)*(x^2+1)", "marginal"},
-                                       std::pair{"(x+2)*(x^2-1e-60*x+1)", "unstable"}}) {
+  for (const auto& [text, expected] :
+       {std::pair{"(x+2)*(x^2+1e-60*x+1)", "stable"}, std::pair{"(x+2)*(x^2+1)", "marginal"},
+        std::pair{"(x+2)*(x^2-1e-60*x+1)", "unstable"}}) {
     const std::string verdict = stability(rootcert::parse_polynomial(text));
     std::cout << text << " is " << verdict << '\n';
     if (verdict != expected) return 1;

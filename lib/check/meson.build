@@ -1,1 +1,5 @@
-sources = []
+sources = files(
+  'read_claims.cpp',
+  'verify.cpp',
+  'verify_family.cpp',
+)

@@ -13,7 +13,8 @@ using Json = nlohmann::json;
 constexpr std::size_t kMaxCheckedDegree = 100'000;
 constexpr std::size_t kMaxNumberLength = 8'000'000;
 constexpr long kMaxExponent = 4'000'000;
-// Units are this many bits finer than the numbers, so that rounding a modulus loses next to nothing.
+// Units are this many bits finer than the numbers, so that rounding a modulus loses next to
+// nothing.
 constexpr unsigned kGuardBits = 96;
 
 double words(const Int& a) { return static_cast<double>(mpz_size(a.backend().data())); }
@@ -157,7 +158,8 @@ std::size_t read_count(const Json& json, const char* key, const std::string& wha
   return value.get<std::size_t>();
 }
 
-const Json& read_list(const Json& json, const char* key, const std::string& what, std::size_t most) {
+const Json& read_list(const Json& json, const char* key, const std::string& what,
+                      std::size_t most) {
   const Json& list = field(json, key, what);
   require(list.is_array() && list.size() <= most,
           "the " + std::string(key) + " of " + what + " are not a list, or too many");

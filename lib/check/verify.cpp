@@ -29,7 +29,8 @@ void verify_factorisation(const Claims& claims, Meter& meter) {
   std::size_t degree = 0;
   for (const FactorClaim& factor : claims.factors) {
     require(factor.coefficients.size() > 1 && factor.coefficients.back() != Point() &&
-                factor.multiplicity > 0, "a factor is constant or has a leading zero");
+                factor.multiplicity > 0,
+            "a factor is constant or has a leading zero");
     degree += (factor.coefficients.size() - 1) * factor.multiplicity;
   }
   require(degree == claims.degree(), failure);
@@ -64,7 +65,8 @@ Estimate horner_step(const Estimate& x, const Point& z, const Int& modulus, cons
 
 // Whether d |g(w)| <= radius |g'(w)| at the centre w = z / q. Both are estimated times `scale`,
 // which grows until that decides; with the scale q^d no division leaves a remainder.
-bool holds_a_root(const std::vector<Point>& g, const Circle& witness, const Int& grid, Meter& meter) {
+bool holds_a_root(const std::vector<Point>& g, const Circle& witness, const Int& grid,
+                  Meter& meter) {
   meter.spend(grid, grid, 32);
   const Int common = gcd(gcd(witness.centre.re, witness.centre.im), grid);
   const Point z{witness.centre.re / common, witness.centre.im / common};

@@ -64,11 +64,12 @@ class RimTest {
     for (const FactorClaim& factor : claims_.factors) {
       for (const Circle& witness : factor.witnesses) {
         const Int to_centre = abs_floor(witness.centre - disc.centre);
-        const Int distance = std::max({abs_floor(witness.centre - middle) - reach,
-                                       to_centre - disc.radius,
-                                       disc.radius - abs_ceiling(witness.centre - disc.centre)}) -
-                             witness.radius;
-        meter_.spend(to_centre + disc.radius, to_centre + disc.radius, 64 + 8 * factor.multiplicity);
+        const Int distance =
+            std::max({abs_floor(witness.centre - middle) - reach, to_centre - disc.radius,
+                      disc.radius - abs_ceiling(witness.centre - disc.centre)}) -
+            witness.radius;
+        meter_.spend(to_centre + disc.radius, to_centre + disc.radius,
+                     64 + 8 * factor.multiplicity);
         if (distance <= 0) return false;
         for (std::size_t k = 0; k < factor.multiplicity; ++k) {
           least = shortened(least.digits * distance, least.shift, false);
@@ -108,8 +109,9 @@ bool real_for_all_members(const DiscClaim& disc, const Claims& claims, Meter& me
 
 void verify_family(const Claims& claims, Meter& meter) {
   const Point& lead = claims.coefficients.back();
-  require(abs(lead.re) > abs(claims.errors.back().re) || abs(lead.im) > abs(claims.errors.back().im),
-          "the leading coefficient may be zero");
+  require(
+      abs(lead.re) > abs(claims.errors.back().re) || abs(lead.im) > abs(claims.errors.back().im),
+      "the leading coefficient may be zero");
   RimTest rim(claims, meter);
   for (std::size_t j = 0; j < claims.discs.size(); ++j) {
     const DiscClaim& disc = claims.discs[j];

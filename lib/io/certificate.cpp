@@ -78,9 +78,12 @@ std::optional<std::string> certificate_factors(const Polynomial& f,
       text += ", \"coefficients\": " + certificate_pairs(factor.polynomial.coefficients(), "    ");
     }
     items.push_back(text + ", \"witnesses\": " +
-                    certificate_list(*witnesses, "    ", [](const Ball& ball) {
-                      return "{" + certificate_ball(ball.centre, ball.radius) + "}";
-                    }) + "}");
+                    certificate_list(*witnesses, "    ",
+                                     [](const Ball& ball) {
+                                       return "{" + certificate_ball(ball.centre, ball.radius) +
+                                              "}";
+                                     }) +
+                    "}");
   }
   return "  \"factors\": " + certificate_list(items, "  ", [](const auto& text) { return text; });
 }
@@ -122,7 +125,8 @@ Certificate make_certificate(const Polynomial& polynomial, const Solution& solut
     failure = check.message;
     digits = std::min(2 * digits, detail::kMaxDigits);
   }
-  return {{}, "no certificate could be made: " + (budget.expired() ? budget.expiry_cause() : failure)};
+  return {{},
+          "no certificate could be made: " + (budget.expired() ? budget.expiry_cause() : failure)};
 }
 
 CheckResult check_certificate(std::string_view json, const Control& control) {

@@ -2,6 +2,7 @@ sources = files(
   'approximation_list.cpp',
   'basis.cpp',
   'cells.cpp',
+  'certificate.cpp',
   'coefficient_list.cpp',
   'expansion.cpp',
   'expression.cpp',

@@ -73,7 +73,8 @@ RegionSolution place_all_roots(const Polynomial& f, const Region& region, SolveO
 namespace rootcert {
 
 RegionCount count(const Polynomial& polynomial, const Region& region, const Control& control) {
-  return detail::place_all_roots(polynomial, region, {.digits = 3, .control = control}, false).count;
+  return detail::place_all_roots(polynomial, region, {.digits = 3, .control = control}, false)
+      .count;
 }
 
 RegionSolution solve_in(const Polynomial& polynomial, const Region& region,

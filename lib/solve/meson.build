@@ -3,6 +3,7 @@ sources = files(
   'certify.cpp',
   'certify_local.cpp',
   'clusters.cpp',
+  'count.cpp',
   'exact_solve.cpp',
   'knot_cover.cpp',
   'matching.cpp',
@@ -11,5 +12,7 @@ sources = files(
   'rounds_prove.cpp',
   'solution.cpp',
   'solve.cpp',
+  'testing.cpp',
+  'witnesses.cpp',
   'wording.cpp',
 )

@@ -43,7 +43,8 @@ Verdict roots_match(const Polynomial& polynomial, const std::vector<Complex>& co
                     const Rational& tolerance, const Control& control) {
   const auto mismatch = detail::find_mismatch(polynomial, computed, tolerance, control);
   if (mismatch) return {false, *mismatch};
-  return {true, counted(computed.size(), "root") + " matched one to one within " + brief(tolerance)};
+  return {true,
+          counted(computed.size(), "root") + " matched one to one within " + brief(tolerance)};
 }
 
 Verdict all_roots_in(const Polynomial& polynomial, const Region& region, Boundary boundary,

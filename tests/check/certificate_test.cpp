@@ -2,7 +2,6 @@
 
 #include <doctest/doctest.h>
 
-
 #include "rootcert/certify.hpp"
 #include "rootcert/error.hpp"
 #include "rootcert/read.hpp"
@@ -49,7 +48,8 @@ const std::string kByHand = R"({"schema": 1, "certificate": "rootcert", "degree"
      "witnesses": [{"re": "3.0", "im": "0", "radius": "0"}]}]})";
 
 TEST_CASE("results of every kind have certificates") {
-  for (const char* text : {"5", "3*x-1", "x^5-x-1", "x^3*(x^2+1)^2*(3*x-1)^4", "(x-i)^3*(x^2-2)",
+  for (const char* text :
+       {"5", "3*x-1", "x^5-x-1", "x^3*(x^2+1)^2*(3*x-1)^4", "(x-i)^3*(x^2-2)",
         "x^20-2*(1000*x-1)^2", "(x-1)*(x-1-1e-30)*(x-2)", "x^2-1e-900*x-1e700", "x^8-1"}) {
     CAPTURE(text);
     const Polynomial f = parse_polynomial(text);
@@ -129,9 +129,11 @@ TEST_CASE("each false claim is rejected by name") {
   const std::string doubled = with(with(fewer, "\"-1.4142\"", "\"1.4142\""),
                                    "\"count\": 1, \"real\": true", "\"count\": 0");
   check_rejected(with(with(doubled, "\"count\": 1", "\"count\": 2"), "\"unaccounted\": 1",
-                      "\"unaccounted\": 0"), "witnesses 1 and 2 overlap");
+                      "\"unaccounted\": 0"),
+                 "witnesses 1 and 2 overlap");
   check_rejected(with(with(fewer, "\"count\": 1, \"real\": true", "\"count\": 0"),
-                      R"({"re": "-1.4142", "im": "0", "radius": "1e-4"},)", ""), "one witness for each");
+                      R"({"re": "-1.4142", "im": "0", "radius": "1e-4"},)", ""),
+                 "one witness for each");
 }
 
 TEST_CASE("a family is checked to its true width") {
@@ -146,8 +148,9 @@ TEST_CASE("a family is checked to its true width") {
   check_rejected(with(json, "\"0.01\"", "\"0.02\""), "may cross its rim");
   check_rejected(with(json, "[\"0.01\", \"0\"]", "[\"0\", \"0.01\"]"), "being real");
   const Polynomial at_zero = parse_polynomial("x^2-(2+/-0.5)*x");
-  check_rejected(with(checked_certificate(at_zero, solve(at_zero)),
-                      "\"errors\": [\n    [\"0\"", "\"errors\": [\n    [\"1e-99\""), "zero is not shown");
+  check_rejected(with(checked_certificate(at_zero, solve(at_zero)), "\"errors\": [\n    [\"0\"",
+                      "\"errors\": [\n    [\"1e-99\""),
+                 "zero is not shown");
 }
 
 TEST_CASE("no certificate is made for a false solution") {

@@ -1,1 +1,3 @@
-sources = []
+sources = files(
+  'certificate_test.cpp',
+)

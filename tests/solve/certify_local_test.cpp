@@ -41,7 +41,8 @@ TEST_CASE("local discs are true however poor the approximations") {
     for (int k = 0; k < 7; ++k) {
       roots.push_back(k > 0 && random.one_in(4) ? roots.back() : random.complex(4));
       const Rational error = random.one_in(6) ? 0 : std::ldexp(1, -trial % 40);
-      if (k > 0 && random.one_in(2)) approximations.push_back(roots.back() + random.complex() * error);
+      if (k > 0 && random.one_in(2))
+        approximations.push_back(roots.back() + random.complex() * error);
     }
     const CertifyOptions options{.keep_centres = trial % 3 == 0, .refine = trial % 4 == 0};
     check_local_claims(certify(Polynomial::from_roots(roots), approximations, options), roots,
@@ -74,7 +75,8 @@ TEST_CASE("local certification says what it could not prove") {
   const Certification twice = certify(f, {1.001, 0.999});
   CHECK((!twice.solution.certified() && twice.unaccounted() == 3));
   const Certification stray = certify(f, {1.001, Complex(2, 40)});
-  CHECK((!stray.solution.certified() && stray.approximations[0].disc && stray.approximations[1].suspect));
+  CHECK((!stray.solution.certified() && stray.approximations[0].disc &&
+         stray.approximations[1].suspect));
   CHECK(!certify(f, {1.1}, {.control = {.timeout = std::chrono::seconds(0)}}).solution.certified());
 }
 

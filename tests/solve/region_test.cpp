@@ -45,8 +45,9 @@ TEST_CASE("roots exactly on a boundary are decided") {
 TEST_CASE("counts agree with the places of known roots") {
   test::Random random(67);
   const auto fifth = [&] { return Rational(random.integer(-5, 5)) / Rational(5); };
-  const std::array regions{"unit-disc", "left-half-plane", "real", "disc:0.2,-0.4,0.6",
-      "disc:0.2,0,0", "box:-0.2,0.6,0,0.8", "box:0.4,0.4,-1,1", "interval:-0.6,0.2"};
+  const std::array regions{"unit-disc",         "left-half-plane",  "real",
+                           "disc:0.2,-0.4,0.6", "disc:0.2,0,0",     "box:-0.2,0.6,0,0.8",
+                           "box:0.4,0.4,-1,1",  "interval:-0.6,0.2"};
   for (std::size_t trial = 0; trial < 160; ++trial) {
     const Region region = Region::parse(regions[trial % regions.size()]);
     CHECK(region.to_string() == regions[trial % regions.size()]);

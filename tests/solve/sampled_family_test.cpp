@@ -14,7 +14,8 @@ Polynomial sampled_member(const Polynomial& family, const Draw& draw) {
   std::vector<Complex> coefficients;
   for (std::size_t k = 0; k <= family.degree(); ++k) {
     const Complex& error = family.errors()[k];
-    coefficients.push_back(family.coefficients()[k] + Complex{error.re * draw(), error.im * draw()});
+    coefficients.push_back(family.coefficients()[k] +
+                           Complex{error.re * draw(), error.im * draw()});
   }
   return Polynomial::ascending(coefficients);
 }
@@ -38,8 +39,8 @@ TEST_CASE("members of a family, its corners included, have their roots in its di
       const Complex fresh = real ? Complex(random.rational()) : random.complex();
       roots.push_back(k > 0 && random.one_in(4) ? roots.back() : fresh);
     }
-    const Polynomial family = Polynomial::from_roots(roots).with_relative_error(
-        detail::power_of_ten(-1 - trial / 2));
+    const Polynomial family =
+        Polynomial::from_roots(roots).with_relative_error(detail::power_of_ten(-1 - trial / 2));
     std::vector<Disc> discs = solve(family).discs;
     for (const auto& approximations : {roots, std::vector{roots[0]}}) {
       const std::vector<Disc> more = certify(family, approximations).solution.discs;

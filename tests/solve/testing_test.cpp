@@ -56,7 +56,8 @@ TEST_CASE("a mismatch is explained") {
   CHECK(fails_with(roots_match(f, {1, 1.5, 0.33}, 0.01), "approximation 2 (1.5) is farther"));
   CHECK(fails_with(roots_match(f, {1, 1}, 0.01), "3 roots"));
   CHECK(fails_with(roots_match(f, std::vector{1.0, std::nan(""), 1.0}, 1), "root 2 is not finite"));
-  CHECK(fails_with(roots_match(Polynomial{1, -1}.with_relative_error(0.1), {1}, 0.01), "uncertain"));
+  CHECK(
+      fails_with(roots_match(Polynomial{1, -1}.with_relative_error(0.1), {1}, 0.01), "uncertain"));
   CHECK_THROWS_AS((void)roots_match(f, {1, 1, 1}, -1), InputError);
 }
 
