@@ -117,7 +117,8 @@ Certificate make_certificate(const Polynomial& polynomial, const Solution& solut
   std::string failure = "the precision limit was reached";
   int digits = detail::witness_digits(printed.discs);
   for (int tries = 0; tries < detail::kWitnessTries && !budget.expired(); ++tries) {
-    const auto proof = certificate_factors(midpoint, factors, printed.discs, digits, budget);
+    const auto proof =
+        detail::certificate_factors(midpoint, factors, printed.discs, digits, budget);
     if (!proof) break;
     std::string json = claims + *proof + "\n}\n";
     const CheckResult check = check_certificate(json, budget.remaining());
