@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <utility>
 
 #include "check/claims.hpp"
 
@@ -18,6 +19,8 @@ struct Scaled {
 };
 
 constexpr long kScaledBits = 512;
+constexpr int kMaxRimLevels = 40;
+constexpr std::size_t kMaxRimSquares = 8192;
 
 Scaled shortened(const Int& digits, long shift, bool up) {
   const long excess = digits == 0 ? 0 : static_cast<long>(msb(digits)) - kScaledBits;
@@ -42,20 +45,28 @@ class RimTest {
     }
   }
 
-  // For the part of the rim in the square about `middle` that reaches `half` to each side.
-  bool holds(const Circle& disc, const Point& middle, const Int& half, int depth) {
-    const Int reach = abs_ceiling({half, half});
-    const Point offset = middle - disc.centre;
-    if (abs_floor(offset) - reach > disc.radius || abs_ceiling(offset) + reach < disc.radius) {
-      return true;
+  // Each square reaches `half` to every side of its middle. One that fails is cut in four.
+  bool holds(const Circle& disc) {
+    std::vector<Point> middles{disc.centre};
+    Int half = disc.radius;
+    for (int level = 0; level < kMaxRimLevels && middles.size() <= kMaxRimSquares; ++level) {
+      const Int reach = abs_ceiling({half, half});
+      half = (half + 1) / 2;
+      std::vector<Point> smaller;
+      for (const Point& middle : middles) {
+        meter_.spend(disc.radius, disc.radius, 16);
+        const Point offset = middle - disc.centre;
+        const bool off_rim =
+            abs_floor(offset) - reach > disc.radius || abs_ceiling(offset) + reach < disc.radius;
+        if (off_rim || holds_within(disc, middle, reach)) continue;
+        for (const Int& re : {half, -half}) {
+          for (const Int& im : {half, -half}) smaller.push_back(middle - Point{re, im});
+        }
+      }
+      if (smaller.empty()) return true;
+      middles = std::move(smaller);
     }
-    if (holds_within(disc, middle, reach)) return true;
-    if (depth == 40) return false;
-    const Int quarter = (half + 1) / 2;
-    for (const Point& corner : {Point{1, 1}, Point{1, -1}, Point{-1, 1}, Point{-1, -1}}) {
-      if (!holds(disc, middle - corner * Point{quarter, 0}, quarter, depth + 1)) return false;
-    }
-    return true;
+    return false;
   }
 
  private:
@@ -78,6 +89,7 @@ class RimTest {
     }
     const Int x = std::min(abs_ceiling(middle) + reach, abs_ceiling(disc.centre) + disc.radius);
     Scaled most{0};
+    meter_.spend(x, x, 16 * errors_.size());
     for (const Scaled& error : errors_) {
       most = shortened(most.digits * x, most.shift, true);
       if (error.digits == 0) continue;
@@ -126,8 +138,7 @@ void verify_family(const Claims& claims, Meter& meter) {
               name + ": zero is not shown to be such a root of every member");
       continue;
     }
-    require(rim.holds(disc, disc.centre, disc.radius, 0),
-            name + ": a root of some member may cross its rim");
+    require(rim.holds(disc), name + ": a root of some member may cross its rim");
     require(!disc.single_root || disc.count == 1, name + ": its roots may part in some member");
     require(!disc.real || (*disc.real ? real_for_all_members(disc, claims, meter)
                                       : abs(disc.centre.im) > disc.radius),

@@ -74,7 +74,7 @@ TEST_CASE("local certification says what it could not prove") {
   const Polynomial f = Polynomial::from_roots({1, 2, 3, 7});
   const Certification twice = certify(f, {1.001, 0.999});
   CHECK((!twice.solution.certified() && twice.unaccounted() == 3));
-  const Certification stray = certify(f, {1.001, Complex(2, 40)});
+  const Certification stray = certify(f, {1.001, Complex(2, 40)}, {.keep_centres = true});
   CHECK((!stray.solution.certified() && stray.approximations[0].disc &&
          stray.approximations[1].suspect));
   CHECK(!certify(f, {1.1}, {.control = {.timeout = std::chrono::seconds(0)}}).solution.certified());
