@@ -36,6 +36,16 @@ Int aligned_up(const Scaled& x, long shift) {
 class RimTest {
  public:
   RimTest(const Claims& claims, Meter& meter) : claims_(claims), meter_(meter) {
+    // A power of x that all members share is left out of both sides.
+    std::size_t shared = 0;
+    for (const FactorClaim& factor : claims.factors) {
+      for (const Circle& witness : factor.witnesses) {
+        std::size_t times = factor.multiplicity;
+        const bool zero = witness.centre == Point() && witness.radius == 0;
+        for (; zero && times > 0 && claims.errors[shared] == Point(); --times) ++shared;
+        if (times > 0) roots_.emplace_back(&witness, times);
+      }
+    }
     // The coefficients of grid^n E(x / grid), from the highest degree down.
     Scaled power{1};
     for (auto error = claims.errors.rbegin(); error != claims.errors.rend(); ++error) {
@@ -43,6 +53,7 @@ class RimTest {
       errors_.push_back(shortened(abs_ceiling(*error) * power.digits, power.shift, true));
       power = shortened(power.digits * claims.grid, power.shift, true);
     }
+    errors_.resize(errors_.size() - shared);
   }
 
   // Each square reaches `half` to every side of its middle. One that fails is cut in four.
@@ -72,19 +83,16 @@ class RimTest {
  private:
   bool holds_within(const Circle& disc, const Point& middle, const Int& reach) {
     Scaled least{abs_floor(claims_.coefficients.back())};
-    for (const FactorClaim& factor : claims_.factors) {
-      for (const Circle& witness : factor.witnesses) {
-        const Int to_centre = abs_floor(witness.centre - disc.centre);
-        const Int distance =
-            std::max({abs_floor(witness.centre - middle) - reach, to_centre - disc.radius,
-                      disc.radius - abs_ceiling(witness.centre - disc.centre)}) -
-            witness.radius;
-        meter_.spend(to_centre + disc.radius, to_centre + disc.radius,
-                     64 + 8 * factor.multiplicity);
-        if (distance <= 0) return false;
-        for (std::size_t k = 0; k < factor.multiplicity; ++k) {
-          least = shortened(least.digits * distance, least.shift, false);
-        }
+    for (const auto& [witness, times] : roots_) {
+      const Point offset = witness->centre - disc.centre;
+      const Int to_centre = abs_floor(offset);
+      const Int distance = std::max({abs_floor(witness->centre - middle) - reach,
+                                     to_centre - disc.radius, disc.radius - abs_ceiling(offset)}) -
+                           witness->radius;
+      meter_.spend(to_centre + disc.radius, to_centre + disc.radius, 16 + 4 * times);
+      if (distance <= 0) return false;
+      for (std::size_t k = 0; k < times; ++k) {
+        least = shortened(least.digits * distance, least.shift, false);
       }
     }
     const Int x = std::min(abs_ceiling(middle) + reach, abs_ceiling(disc.centre) + disc.radius);
@@ -103,6 +111,7 @@ class RimTest {
 
   const Claims& claims_;
   Meter& meter_;
+  std::vector<std::pair<const Circle*, std::size_t>> roots_;
   std::vector<Scaled> errors_;
 };
 
