@@ -115,17 +115,6 @@ class RimTest {
   std::vector<Scaled> errors_;
 };
 
-// The lone root of a real polynomial in a disc is real if its conjugate can be nowhere else.
-bool real_for_all_members(const DiscClaim& disc, const Claims& claims, Meter& meter) {
-  if (disc.count != 1 || !all_real(claims.coefficients) || !all_real(claims.errors)) return false;
-  if (disc.centre.im == 0) return true;
-  const Circle mirror{{disc.centre.re, -disc.centre.im}, disc.radius};
-  return claims.roots_claimed() == claims.degree() &&
-         std::all_of(claims.discs.begin(), claims.discs.end(), [&](const DiscClaim& other) {
-           return &other == &disc || apart(mirror, other, meter);
-         });
-}
-
 }  // namespace
 
 void verify_family(const Claims& claims, Meter& meter) {
@@ -149,8 +138,10 @@ void verify_family(const Claims& claims, Meter& meter) {
     }
     require(rim.holds(disc), name + ": a root of some member may cross its rim");
     require(!disc.single_root || disc.count == 1, name + ": its roots may part in some member");
-    require(!disc.real || (*disc.real ? real_for_all_members(disc, claims, meter)
-                                      : abs(disc.centre.im) > disc.radius),
+    // A disc on the axis holds the conjugate of its root too.
+    const bool real = disc.count == 1 && disc.centre.im == 0 && all_real(claims.coefficients) &&
+                      all_real(claims.errors);
+    require(!disc.real || (*disc.real ? real : abs(disc.centre.im) > disc.radius),
             name + ": what it claims about being real is not shown for every member");
   }
 }

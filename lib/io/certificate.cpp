@@ -9,6 +9,7 @@
 #include "arith/environment.hpp"
 #include "arith/limits.hpp"
 #include "check/claims.hpp"
+#include "inclusion/cover.hpp"
 #include "inclusion/decimal_discs.hpp"
 #include "io/text.hpp"
 #include "poly/square_free.hpp"
@@ -110,6 +111,12 @@ Certificate make_certificate(const Polynomial& polynomial, const Solution& solut
   }
   Solution printed = solution;
   if (roots == solution.degree) detail::round_to_decimals(printed.discs);
+  for (Disc& disc : printed.discs) {
+    // Witnesses speak only for the midpoint of a family; for the rest, the disc must show it.
+    if (!polynomial.is_exact() && disc.real != detail::reality(disc, polynomial.is_real())) {
+      disc.real.reset();
+    }
+  }
   const std::string claims = detail::certificate_claims(polynomial, printed, roots);
   const Polynomial midpoint = Polynomial::ascending(polynomial.coefficients());
   const std::vector<detail::Factor> factors = square_free_factors(midpoint, budget);

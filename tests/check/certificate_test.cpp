@@ -84,6 +84,13 @@ TEST_CASE("results of certify, and of families, have certificates") {
   }
 }
 
+TEST_CASE("a family has a certificate if a member's root is at a rim, or a disc touches the axis") {
+  const Polynomial tight = parse_polynomial("x^3+(5+/-0.01)*x^2+(0+/-0.01)");
+  checked_certificate(tight, solve(tight));
+  checked_certificate(parse_polynomial("x-i+(0+/-0.5)"),
+                      {1, Status::certified, {{Complex(0, 1), 1, 1, false}}});
+}
+
 TEST_CASE("a certificate holds the discs as they are printed") {
   const Polynomial f = parse_polynomial("(x^5-x-1)*(3*x-1)");
   const Solution solution = solve(f);
