@@ -172,6 +172,20 @@ KnotCover laszlo_cover(const Polynomial& f, std::vector<Complex> knots, const Bu
   return result;
 }
 
+// Some member of a family may have a root right at the rim, which no independent check can then
+// tell from one past it. A little room is added, unless that would make discs meet.
+void leave_room_for_checking(std::vector<Disc>& discs) {
+  std::vector<Ball> wider;
+  wider.reserve(discs.size());
+  for (const Disc& disc : discs) {
+    const Wide radius = mul_up(to_wide(disc.radius, Rounding::up), 1 + 0x1p-14);
+    wider.push_back({disc.centre, to_rational(radius)});
+  }
+  for (const auto& component : components(wider)) {
+    if (component.size() == 1) discs[component[0]].radius = wider[component[0]].radius;
+  }
+}
+
 // A lone root of a real polynomial is real if its disc's mirror image meets no other disc.
 void decide_reality(std::vector<Disc>& discs, bool real) {
   std::vector<Ball> balls;
@@ -216,6 +230,7 @@ KnotCover cover_from_points(const Polynomial& f, const std::vector<Complex>& poi
       std::iota(cover.knots[0].begin(), cover.knots[0].end(), 0);
     }
   }
+  if (!f.is_exact() && !abs_down(leading_ball(f)).is_zero()) leave_room_for_checking(cover.discs);
   // The discs are disjoint, so this only sorts them.
   IndexSets sorted;
   for (const auto& source : merge_and_sort(cover.discs)) sorted.push_back(cover.knots[source[0]]);
