@@ -133,6 +133,7 @@ std::vector<LocalClaim> claims_of_equal_points(const std::vector<Complex>& appro
     by_point[{approximations[j].re, approximations[j].im}].members.push_back(j);
   }
   std::vector<LocalClaim> claims;
+  claims.reserve(by_point.size());
   for (auto& entry : by_point) claims.push_back(std::move(entry.second));
   return claims;
 }
@@ -145,6 +146,7 @@ std::vector<LocalClaim> disjoint_claims(std::vector<LocalClaim> claims) {
     return a.disc->radius < b.disc->radius;
   });
   std::vector<Ball> balls;
+  balls.reserve(claims.size());
   for (const LocalClaim& claim : claims) balls.push_back({claim.disc->centre, claim.disc->radius});
   std::vector<LocalClaim> kept;
   for (const auto& set : components(balls)) {

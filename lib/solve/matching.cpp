@@ -55,6 +55,7 @@ struct MatchChoices {
 MatchChoices match_choices(const std::vector<Complex>& approximations,
                            const std::vector<Disc>& discs, const Rational& tolerance) {
   std::vector<WideBall> rough;
+  rough.reserve(discs.size());
   for (const Disc& disc : discs) {
     rough.push_back(WideBall::enclose(disc.centre, 53, to_wide(disc.radius, Rounding::up)));
   }

@@ -143,6 +143,23 @@ TEST_CASE("each false claim is rejected by name") {
                  "one witness for each");
 }
 
+TEST_CASE("Newton's bound is checked exactly where it is only estimated at first") {
+  const Polynomial f = parse_polynomial("x^30-2");
+  const std::string json = checked_certificate(f, {30, Status::partial});
+  const std::size_t last = json.rfind("{\"re\"");
+  const std::string witness = json.substr(last, json.find('}', last) - last);
+  for (int digits = 8; digits < 60; ++digits) {
+    const Rational w = Rational("1.0233739") + detail::power_of_ten(-digits);
+    const Rational bound = f(w).re * w / (f(w).re + 2);
+    for (const Rounding rounding : {Rounding::down, Rounding::up}) {
+      const std::string other = R"({"im": "0", "re": ")" + w.to_decimal(70) + R"(", "radius": ")" +
+                                bound.to_decimal(2 * digits, rounding) + '"';
+      CHECK(check_certificate(with(json, witness, other)).accepted == (rounding == Rounding::up));
+    }
+  }
+  check_rejected(with(json, "\"-2\"", "\"-2.000000000000001\""), "not shown to hold a root");
+}
+
 TEST_CASE("a family is checked to its true width") {
   // The root of x^2 - 1.99 is 0.00353996... from that of x^2 - 2.
   const Polynomial f = parse_polynomial("x^2-(2+/-0.01)");
