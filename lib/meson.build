@@ -48,6 +48,7 @@ rootcert_internal = declare_dependency(
 # Linked with -ffast-math or -Ofast, a library sets flush-to-zero in every process that loads it.
 rigorous_link_args = ['-fno-fast-math', '-fno-unsafe-math-optimizations', '-O2']
 
+subdir('python')
 if get_option('wheel')
   subdir_done()
 endif

@@ -1,0 +1,32 @@
+"""Says where the roots of a polynomial are, and proves it.
+
+    print(rootcert.solve([1, 0, 0, 0, -1, -1]))
+
+No input is rounded: the float 0.1 is that double, and the string "0.1" is 1/10. `threads` (0 is
+every core), `max_precision` in bits and `timeout` in seconds limit the work. Reaching a limit gives
+a true but partial result, not an exception.
+"""
+
+from . import _core, testing
+from ._matrices import eigenvalue_bounds, eigenvalue_discs, gerschgorin_discs
+from ._numbers import Complex, Error, InputError, Interval
+from ._polynomials import (bounds, certify, check_certificate, count, make_certificate, solve,
+                           solve_batch, solve_in)
+from ._regions import Region
+from ._results import (Annulus, Assessment, Ball, Bound, Bounds, Certification, CheckResult, Disc,
+                       GerschgorinDiscs, RegionCount, RegionSolution, SkippedBound, Solution)
+
+__version__ = _core.version
+
+__all__ = [
+    "Annulus", "Assessment", "Ball", "Bound", "Bounds", "Certification", "CheckResult", "Complex",
+    "Disc", "Error", "GerschgorinDiscs", "InputError", "Interval", "Region", "RegionCount",
+    "RegionSolution", "SkippedBound", "Solution", "bounds", "certify", "check_certificate", "count",
+    "eigenvalue_bounds", "eigenvalue_discs", "gerschgorin_discs", "make_certificate", "solve",
+    "solve_batch", "solve_in", "testing",
+]
+
+# Pickles and tracebacks use the public names, which will not move.
+for _name in __all__:
+    if isinstance(globals()[_name], type):
+        globals()[_name].__module__ = __name__

@@ -1,0 +1,297 @@
+"""Results: immutable, exact and picklable. Their fields mirror lib/python/records.hpp."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from types import SimpleNamespace
+from typing import Any, Literal, TypeAlias
+
+import numpy as np
+from numpy.typing import DTypeLike, NDArray
+
+from . import _core
+from ._exact import Number, as_complex
+from ._inputs import MAX_PRECISION, control
+from ._numbers import Complex, Error, Interval, show
+from ._showing import Result
+
+Status: TypeAlias = Literal["certified", "partial"]
+BoundKind: TypeAlias = Literal["upper", "lower"]
+Place: TypeAlias = Literal["inside", "boundary", "outside", "undecided"]
+ComplexArray: TypeAlias = NDArray[np.complex128]
+FloatArray: TypeAlias = NDArray[np.float64]
+
+
+@dataclass(frozen=True, repr=False)
+class Ball:
+    """The complex numbers within `radius` of `centre`, the rim included."""
+
+    centre: Complex
+    radius: Fraction
+
+    def __contains__(self, point: Number) -> bool:
+        """Decided exactly."""
+        z = as_complex(point)
+        return (z.re - self.centre.re) ** 2 + (z.im - self.centre.im) ** 2 <= self.radius ** 2
+
+    def to_floats(self) -> tuple[complex, float]:
+        """The centre and radius of a disc that contains this one; the whole plane on overflow."""
+        centre = complex(self.centre)
+        if math.isinf(centre.real) or math.isinf(centre.imag):
+            return 0j, math.inf
+        return centre, _core.to_float(self._radius_about(as_complex(centre)), "up")
+
+    def _radius_about(self, z: Complex) -> Fraction:
+        return self.radius + abs(z.re - self.centre.re) + abs(z.im - self.centre.im)
+
+    def _describe(self) -> str:
+        printed = Complex(Fraction(show(self.centre.re)), Fraction(show(self.centre.im)))
+        return f"within {_core.to_decimal(self._radius_about(printed), 2, 'up')} of {printed}"
+
+    def __repr__(self) -> str:
+        return f"<Ball {self._describe()}>"
+
+
+@dataclass(frozen=True, repr=False)
+class Disc(Ball):
+    """A closed disc that holds exactly `count` roots, counted with multiplicity.
+
+    `real` is True if all are proved real, False if none is, and None otherwise. `single_root` says
+    that they are proved to be one point.
+    """
+
+    count: int
+    real: bool | None
+    single_root: bool
+
+    def __repr__(self) -> str:
+        kind = ("real " if self.real else "") + ("root" if self.count == 1 else "roots")
+        return f"<Disc: {self.count} {kind} {self._describe()}>"
+
+
+def _outward(balls: Sequence[Ball]) -> tuple[ComplexArray, FloatArray]:
+    pairs = [ball.to_floats() for ball in balls]
+    return (np.array([centre for centre, _ in pairs], dtype=np.complex128),
+            np.array([radius for _, radius in pairs], dtype=np.float64))
+
+
+@dataclass(frozen=True, repr=False)
+class Solution(Result):
+    """Pairwise disjoint discs, ordered by the real and then the imaginary part of the centre.
+
+    A partial result is still true, and `message` says what is missing.
+    """
+
+    degree: int
+    status: Status
+    discs: tuple[Disc, ...]
+    message: str
+
+    @property
+    def certified(self) -> bool:
+        return self.status == "certified"
+
+    @property
+    def roots(self) -> ComplexArray:
+        """The nearest floats to the centres, each repeated by its count, as numpy.roots gives."""
+        centres = [complex(disc.centre) for disc in self.discs for _ in range(disc.count)]
+        return np.array(centres, dtype=np.complex128)
+
+    def to_arrays(self) -> tuple[ComplexArray, FloatArray, NDArray[np.int64]]:
+        """Centres, radii and counts. Each disc is rounded outward, so they may now overlap."""
+        return *_outward(self.discs), np.array([d.count for d in self.discs], dtype=np.int64)
+
+    def __array__(self, dtype: DTypeLike = None, copy: bool | None = None) -> NDArray[Any]:
+        return np.asarray(self.roots, dtype=dtype)
+
+    def _format(self, options: SimpleNamespace) -> str:
+        return _core.format_solution(self, options)
+
+    def _plot(self, options: SimpleNamespace) -> str:
+        return _core.plot_solution(self, options)
+
+
+@dataclass(frozen=True, repr=False)
+class Assessment:
+    """Every root in the disc of index `disc` is within `error` of the approximation.
+
+    `disc` is None if nothing was proved near it. `suspect` is a hint that it made discs merge.
+    """
+
+    disc: int | None
+    error: Fraction
+    suspect: bool
+
+    def __repr__(self) -> str:
+        if self.disc is None:
+            return "<Assessment: nothing proved>"
+        error = _core.to_decimal(self.error, 2, "up")
+        return f"<Assessment: disc {self.disc}, error <= {error}{', suspect' * self.suspect}>"
+
+
+@dataclass(frozen=True, repr=False)
+class Certification(Result):
+    """Discs about given approximations, and an Assessment of each, in the order given."""
+
+    solution: Solution
+    approximations: tuple[Assessment, ...]
+
+    @property
+    def certified(self) -> bool:
+        return self.solution.certified
+
+    @property
+    def errors(self) -> FloatArray:
+        """A bound on the error of each approximation, rounded up; infinite if none was proved."""
+        return np.array([math.inf if each.disc is None else _core.to_float(each.error, "up")
+                         for each in self.approximations], dtype=np.float64)
+
+    @property
+    def unaccounted(self) -> int:
+        """The number of roots in none of the discs."""
+        return self.solution.degree - sum(disc.count for disc in self.solution.discs)
+
+    def _format(self, options: SimpleNamespace) -> str:
+        return _core.format_certification(self, options)
+
+    def _plot(self, options: SimpleNamespace) -> str:
+        asked = self._question
+        if asked.polynomial is None:
+            return self.solution._plot(options)
+        return _core.plot_certification(self, asked.polynomial, asked.approximations, options)
+
+
+@dataclass(frozen=True, repr=False)
+class RegionCount(Result):
+    """Numbers of roots, with multiplicity, that add up to the degree."""
+
+    inside: int
+    boundary: int
+    outside: int
+    undecided: int
+    message: str
+
+    @property
+    def decided(self) -> bool:
+        return self.undecided == 0
+
+    def _format(self, options: SimpleNamespace) -> str:
+        return _core.format_count(self, options)
+
+    def _plot(self, options: SimpleNamespace) -> str:
+        if self._question.polynomial is None:
+            raise Error("only a result of count() can be drawn; draw the RegionSolution instead")
+        # A count holds no discs. Those found in a few seconds are good enough for a picture.
+        rough = SimpleNamespace(digits=None, isolate=False, control=control(0, MAX_PRECISION, 5))
+        return _core.solve(self._question.polynomial, rough)._plot(options)
+
+
+@dataclass(frozen=True, repr=False)
+class RegionSolution(Result):
+    """The discs that are not proved to be outside a region, and the place of each."""
+
+    solution: Solution
+    places: tuple[Place, ...]
+    count: RegionCount
+
+    @property
+    def certified(self) -> bool:
+        return self.solution.certified
+
+    def _format(self, options: SimpleNamespace) -> str:
+        return _core.format_region_solution(self, options)
+
+    def _plot(self, options: SimpleNamespace) -> str:
+        return self.solution._plot(options)
+
+
+@dataclass(frozen=True)
+class Bound:
+    """`enclosure` holds the exact value of the method's formula."""
+
+    method: str
+    kind: BoundKind
+    level: int | None
+    enclosure: Interval
+
+    @property
+    def value(self) -> Fraction:
+        """The safe end of the enclosure: the bound itself."""
+        return self.enclosure.upper if self.kind == "upper" else self.enclosure.lower
+
+
+@dataclass(frozen=True)
+class SkippedBound:
+    """A method that gave no bound of this kind or, if `kind` is None, of either."""
+
+    method: str
+    kind: BoundKind | None
+    reason: str
+
+
+@dataclass(frozen=True, repr=False)
+class Annulus:
+    """Exactly `count` roots, with multiplicity, have inner <= |z| <= outer."""
+
+    inner: Fraction
+    outer: Fraction
+    count: int
+
+    def __repr__(self) -> str:
+        return f"<Annulus: {self.count} in [{show(self.inner, 'down')}, {show(self.outer, 'up')}]>"
+
+
+@dataclass(frozen=True, repr=False)
+class Bounds(Result):
+    """Every root has lower <= |z| <= upper. `upper` is None if no bound was proved."""
+
+    degree: int
+    status: Status
+    lower: Fraction
+    upper: Fraction | None
+    bounds: tuple[Bound, ...]
+    skipped: tuple[SkippedBound, ...]
+    annuli: tuple[Annulus, ...]
+    message: str
+
+    @property
+    def certified(self) -> bool:
+        return self.status == "certified"
+
+    def to_floats(self) -> tuple[float, float]:
+        """`lower` and `upper`, rounded outward."""
+        upper = math.inf if self.upper is None else _core.to_float(self.upper, "up")
+        return _core.to_float(self.lower, "down"), upper
+
+    def _format(self, options: SimpleNamespace) -> str:
+        return _core.format_bounds(self, options)
+
+    def _plot(self, options: SimpleNamespace) -> str:
+        return _core.plot_bounds(self, Solution(0, "certified", (), ""), options)
+
+
+@dataclass(frozen=True)
+class GerschgorinDiscs:
+    """A disc for each row. A component of k of them, given by index, holds k eigenvalues."""
+
+    discs: tuple[Ball, ...]
+    components: tuple[tuple[int, ...], ...]
+
+    def to_arrays(self) -> tuple[ComplexArray, FloatArray]:
+        """Centres and radii, with each disc rounded outward."""
+        return _outward(self.discs)
+
+
+@dataclass(frozen=True)
+class CheckResult:
+    """True if the certificate is accepted; it then proves `discs` discs with `roots` roots."""
+
+    accepted: bool
+    message: str
+    degree: int
+    discs: int
+    roots: int
+
+    def __bool__(self) -> bool:
+        return self.accepted
