@@ -59,6 +59,31 @@ bool separates_better(const std::vector<Disc>& a, const std::vector<Disc>& b) {
   return a.size() != b.size() ? a.size() > b.size() : total_radius(a) < total_radius(b);
 }
 
+// Both lists are disjoint and have exact counts. A disc of `discs` gives way to those of `other`
+// that lie inside it, if they hold as many eigenvalues.
+std::vector<Disc> tightened(const std::vector<Disc>& discs, const std::vector<Disc>& other) {
+  std::vector<WideBall> hulls;
+  hulls.reserve(other.size());
+  for (const Disc& disc : other) {
+    hulls.push_back(WideBall::enclose(disc.centre, 53, to_wide(disc.radius, Rounding::up)));
+  }
+  std::vector<Disc> result;
+  for (const Disc& disc : discs) {
+    const WideBall centre = WideBall::enclose(disc.centre);
+    const Wide radius = to_wide(disc.radius, Rounding::down);
+    std::vector<Disc> inside;
+    std::size_t count = 0;
+    for (std::size_t k = 0; k < other.size(); ++k) {
+      if (abs_up(hulls[k] - centre) > radius) continue;
+      inside.push_back(other[k]);
+      count += other[k].count;
+    }
+    if (count != disc.count) inside = {disc};
+    result.insert(result.end(), inside.begin(), inside.end());
+  }
+  return result;
+}
+
 // Whatever it throws, `discs` is true.
 void separate_eigenvalues(const BallMatrix& companion, const MatrixLimits& limits,
                           std::vector<Disc>& discs) {
@@ -74,11 +99,10 @@ void separate_eigenvalues(const BallMatrix& companion, const MatrixLimits& limit
   limits.budget().checkpoint();
   bool transformed = false;
   for_each_diagonalization(a, limits, [&](const BallMatrix& similar, const IndexSets& clusters) {
-    std::vector<Disc> found = scaled_discs(similar, clusters);
-    const bool all_apart = found.size() == n;
-    if (separates_better(found, discs)) discs = std::move(found);
+    const std::vector<Disc> found = scaled_discs(similar, clusters);
+    discs = separates_better(found, discs) ? tightened(found, discs) : tightened(discs, found);
     transformed = true;
-    return !all_apart;
+    return found.size() < n;
   });
   if (!transformed) throw Unproved("no basis of eigenvectors was found");
 }

@@ -122,19 +122,21 @@ TEST_CASE("plain Gerschgorin discs") {
 }
 
 TEST_CASE("engineering problems are covered in full" * doctest::skip(test::lacks_problems())) {
-  const auto check = [](const char* name, std::size_t count, double largest, double radius) {
+  const auto check = [](const char* name, std::size_t count, std::size_t apart, double largest,
+                        double radius) {
     const Solution found = eigenvalue_discs(test::nlevp_problem(name));
     CHECK(found.certified());
-    CHECK(found.discs.size() == count);
+    CHECK(found.discs.size() >= apart);
     CHECK(found.roots().size() == count);
     CHECK(largest_radius(found.discs).to_double() < radius);
     double modulus = 0;
     for (const auto z : found.roots()) modulus = std::max(modulus, std::abs(z));
     CHECK(modulus == doctest::Approx(largest).epsilon(1e-6));
   };
-  check("hospital", 48, 89.69392, 1e-9);
-  check("cd_player", 120, 1872872.9, 1e-5);
-  check("plasma_drift", 384, 11.74504, 1e-5);
+  check("hospital", 48, 48, 89.69392, 1e-9);
+  check("cd_player", 120, 120, 1872872.9, 1e-5);
+  // Many of these agree to the last bits of a double.
+  check("plasma_drift", 384, 320, 11.74504, 1e-5);
 }
 
 }  // namespace
