@@ -36,36 +36,66 @@ struct Decoupling {
   DenseGuess v, d;
 };
 
-// Solves T V = V D for triangular V and D, column by column. Where an entry of V would pass
-// `growth`, its two eigenvalues join one cluster and the coupling stays in D (Bavely and Stewart).
+// Column j of T V = V D, in which a coupling within a cluster stays in D. False if an entry of V
+// would pass `growth`.
+bool decouple_column(const DenseGuess& t, Eigen::Index j, double growth, Partition& clusters,
+                     Decoupling& result) {
+  auto& [v, d] = result;
+  v.col(j).head(j).setZero();
+  d.col(j).head(j).setZero();
+  Eigen::VectorXcd rest = t.col(j).head(j);
+  for (Eigen::Index i = j - 1; i >= 0; --i) {
+    const std::complex<double> coupling = rest(i);
+    const std::complex<double> gap = t(j, j) - t(i, i);
+    if (coupling == 0.0) continue;
+    if (clusters.find(i) == clusters.find(j)) {
+      d(i, j) = coupling;
+      rest.head(i) -= coupling * v.col(i).head(i);
+    } else if (std::abs(coupling) < growth * std::abs(gap)) {
+      v(i, j) = coupling / gap;
+      rest.head(i) += v(i, j) * t.col(i).head(i);
+    } else {
+      return false;
+    }
+  }
+  return true;
+}
+
+void join_nearest_earlier(const DenseGuess& t, Eigen::Index j, Partition& clusters) {
+  std::optional<Eigen::Index> nearest;
+  for (Eigen::Index i = 0; i < j; ++i) {
+    if (clusters.find(i) == clusters.find(j)) continue;
+    if (!nearest || std::norm(t(i, i) - t(j, j)) < std::norm(t(*nearest, *nearest) - t(j, j))) {
+      nearest = i;
+    }
+  }
+  clusters.join(nearest.value_or(j), j);
+}
+
+// Triangular V and D with T V = V D. Clusters grow until no entry of V passes `growth`, after
+// Bavely and Stewart. A second pass clears V of what was computed before they had grown.
 Decoupling decouple(const DenseGuess& t, double growth, Partition& clusters, const Budget& budget) {
   const Eigen::Index n = t.rows();
-  DenseGuess v = DenseGuess::Identity(n, n);
-  DenseGuess d = t.diagonal().asDiagonal();
-  for (Eigen::Index j = 1; j < n; ++j) {
-    budget.checkpoint();
-    Eigen::VectorXcd rest = t.col(j).head(j);
-    for (Eigen::Index i = j - 1; i >= 0; --i) {
-      const std::complex<double> coupling = rest(i);
-      const std::complex<double> gap = t(j, j) - t(i, i);
-      if (coupling == 0.0) continue;
-      if (!(std::abs(coupling) < growth * std::abs(gap))) clusters.join(i, j);
-      if (clusters.find(i) == clusters.find(j)) {
-        d(i, j) = coupling;
-        rest.head(i) -= coupling * v.col(i).head(i);
-      } else {
-        v(i, j) = coupling / gap;
-        rest.head(i) += v(i, j) * t.col(i).head(i);
+  Decoupling result{DenseGuess::Identity(n, n), t.diagonal().asDiagonal()};
+  bool grown = true;
+  for (int pass = 0; pass < 2 && std::exchange(grown, false); ++pass) {
+    for (Eigen::Index j = 1; j < n; ++j) {
+      budget.checkpoint();
+      // Each turn lowers the number of clusters.
+      while (!decouple_column(t, j, growth, clusters, result)) {
+        join_nearest_earlier(t, j, clusters);
+        grown = true;
       }
     }
   }
+  auto& [v, d] = result;
   for (Eigen::Index j = 0; j < n; ++j) {
     const double length = v.col(j).norm();
     v.col(j) /= length;
     d.col(j) /= length;
     d.row(j) *= length;
   }
-  return {std::move(v), std::move(d)};
+  return result;
 }
 
 }  // namespace
