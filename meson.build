@@ -15,6 +15,16 @@ if get_option('wheel')
 endif
 install_subdir('include/rootcert', install_dir: get_option('includedir'))
 
+# Here, and not in lib/cli, so that it is built at the top of the build folder.
+program = executable('rootcert', cli_sources,
+  cpp_args: '-DROOTCERT_VERSION="@0@"'.format(meson.project_version()),
+  link_args: rigorous_link_args,
+  dependencies: [rootcert_internal, dependency('CLI11', include_type: 'system')],
+  override_options: own_options,
+  build_by_default: not meson.is_subproject(),
+  install: not meson.is_subproject(),
+)
+
 # Unlike has_header(), this is asked again on reconfiguring, and so sees a package installed since.
 header_probe = [cpp.cmd_array(), get_option('cpp_args'), '-M', '-xc++', '/dev/null', '-include']
 

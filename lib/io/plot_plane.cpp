@@ -148,8 +148,8 @@ void draw_bound_circles(Svg& svg, const PlaneView& view, const Bounds& bounds) {
     svg.text({origin.x - 0.71 * outer - 2, origin.y - 0.71 * outer - 2},
              "×" + std::to_string(annulus.count), Svg::Anchor::end);
   }
-  if (bounds.upper) svg.circle(origin, upper, std::string("fill='none' ") + kUpperStyle);
-  svg.circle(origin, lower, std::string("fill='none' ") + kLowerStyle);
+  if (bounds.upper) svg.circle(origin, upper, kUpperStyle);
+  svg.circle(origin, lower, kLowerStyle);
 }
 
 void draw_discs_and_crosses(Svg& svg, const PlaneView& view, const Scene& scene) {

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "rootcert/rootcert.hpp"
+
+namespace rootcert::cli {
+
+enum class Command { solve, certify, bounds, count, check, matrix_bounds, matrix_discs };
+
+enum ExitStatus { kProved = 0, kNotProved = 1, kBadInput = 2 };
+
+/// A command line, read and validated. The Controls inside the options are not used.
+struct Arguments {
+  Command command = Command::solve;
+  /// One, except for the matrix commands.
+  std::vector<std::string> inputs{};
+  std::string roots_file{};
+  std::optional<std::string> plot_file{};
+  std::optional<std::string> certificate_file{};
+  bool batch = false;
+  std::optional<Rational> relative_error{};
+  std::optional<Region> region{};
+
+  Control control{};
+  ReadOptions read{};
+  WriteOptions write{};
+  SolveOptions solve{};
+  CertifyOptions certify{};
+  BoundsOptions bounds{};
+  MatrixBoundsOptions matrix{};
+};
+
+/// Empty if help or the version was asked for, and printed. Throws InputError for bad usage.
+std::optional<Arguments> parse_arguments(std::vector<std::string> words);
+
+}  // namespace rootcert::cli

@@ -1,0 +1,228 @@
+#include "cli/commands.hpp"
+
+#include <algorithm>
+#include <filesystem>
+
+#include "arith/environment.hpp"
+#include "cli/files.hpp"
+#include "cli/terminal.hpp"
+#include "inclusion/decimal_discs.hpp"
+
+namespace rootcert::cli {
+namespace {
+
+constexpr std::size_t kHeadingWidth = 80;
+constexpr std::size_t kTitleWidth = 64;
+constexpr std::size_t kMostRootsBesideBounds = 10'000;
+
+template <class Options>
+Options with_control(Options options, const Control& control) {
+  options.control = control;
+  return options;
+}
+
+// `summary` is the part of `result` that has the status.
+template <class Result, class Summary>
+Answer answer_from(const Result& result, const Summary& summary, const Arguments& arguments) {
+  return {format_result(result, arguments.write), summary.certified(), summary.message};
+}
+
+// One polynomial, and the commands that can be run on it.
+class PolynomialJob {
+ public:
+  PolynomialJob(const Reading& reading, const Arguments& arguments, const Control& control)
+      : reading_(reading), arguments_(arguments), control_(control) {
+    if (arguments.relative_error) {
+      family_ = reading.polynomial.with_relative_error(*arguments.relative_error);
+    }
+  }
+
+  [[nodiscard]] Answer solve() const {
+    const SolveOptions options = with_control(arguments_.solve, control_);
+    if (!arguments_.region) {
+      const Solution solution = rootcert::solve(polynomial(), options);
+      return with_disc_files(answer_from(solution, solution, arguments_), solution);
+    }
+    const RegionSolution result = solve_in(polynomial(), *arguments_.region, options);
+    return with_disc_files(answer_from(result, result.solution, arguments_), result.solution);
+  }
+
+  [[nodiscard]] Answer certify(const std::vector<Complex>& approximations) const {
+    const Certification result =
+        rootcert::certify(polynomial(), approximations, with_control(arguments_.certify, control_));
+    Answer answer = answer_from(result, result.solution, arguments_);
+    if (arguments_.plot_file) {
+      answer.plot = plot_svg(result, polynomial(), approximations, plot_options());
+    }
+    if (arguments_.certificate_file) answer.certificate = certificate_of(result.solution);
+    return answer;
+  }
+
+  [[nodiscard]] Answer bounds() const {
+    const Bounds result = rootcert::bounds(polynomial(), with_control(arguments_.bounds, control_));
+    Answer answer = answer_from(result, result, arguments_);
+    if (arguments_.plot_file) answer.plot = plot_svg(result, roots_beside_bounds(), plot_options());
+    return answer;
+  }
+
+  [[nodiscard]] Answer count() const {
+    const RegionCount result = rootcert::count(polynomial(), arguments_.region.value(), control_);
+    Answer answer{format_result(result, arguments_.write), result.decided(), result.message};
+    if (arguments_.plot_file) {
+      PlotOptions options = plot_options();
+      options.caption = format_result(result);
+      answer.plot = plot_svg(rootcert::solve(polynomial(), {.control = control_}), options);
+    }
+    return answer;
+  }
+
+ private:
+  [[nodiscard]] const Polynomial& polynomial() const {
+    return family_ ? *family_ : reading_.polynomial;
+  }
+
+  [[nodiscard]] PlotOptions plot_options() const {
+    return {.title = format_polynomial(reading_.polynomial, reading_.variable, kTitleWidth),
+            .region = arguments_.region};
+  }
+
+  [[nodiscard]] Answer with_disc_files(Answer answer, const Solution& solution) const {
+    if (arguments_.plot_file) answer.plot = plot_svg(solution, plot_options());
+    if (arguments_.certificate_file) answer.certificate = certificate_of(solution);
+    return answer;
+  }
+
+  // The discs are first rounded as in the JSON output, so that the certificate holds the same ones.
+  [[nodiscard]] Certificate certificate_of(Solution solution) const {
+    std::size_t roots = 0;
+    for (const Disc& disc : solution.discs) roots += disc.count;
+    if (roots == solution.degree) {
+      const detail::FloatEnvironment environment;
+      detail::round_to_decimals(solution.discs,
+                                {arguments_.write.digits, arguments_.write.keep_centres});
+    }
+    return make_certificate(polynomial(), solution, control_);
+  }
+
+  // The roots, if they come cheaply: the bounds are what was asked for.
+  [[nodiscard]] Solution roots_beside_bounds() const {
+    if (polynomial().degree() > kMostRootsBesideBounds) return {};
+    SolveOptions options{.control = control_};
+    const std::chrono::duration<double> patience(2);
+    options.control.timeout = std::min(control_.timeout.value_or(patience), patience);
+    Solution roots = rootcert::solve(polynomial(), options);
+    return roots.certified() ? std::move(roots) : Solution();
+  }
+
+  const Reading& reading_;
+  const Arguments& arguments_;
+  const Control& control_;
+  std::optional<Polynomial> family_;
+};
+
+std::string polynomial_heading(const Reading& reading, const Arguments& arguments) {
+  std::string heading = format_polynomial(reading.polynomial, reading.variable, kHeadingWidth) +
+                        "   (degree " + std::to_string(reading.polynomial.degree());
+  if (arguments.relative_error) {
+    heading += ", relative error " + arguments.relative_error->to_decimal(17, Rounding::down);
+  }
+  if (arguments.region) heading += ", region " + arguments.region->to_string();
+  return heading + ")\n\n";
+}
+
+Answer answer_polynomial_command(const Arguments& arguments) {
+  const Reading reading = read_input(arguments.inputs[0], arguments.read);
+  for (const std::string& note : reading.notes) tell_user("note: " + note);
+  ProgressLine progress;
+  Answer answer;
+  if (arguments.command == Command::certify) {
+    require_file(arguments.roots_file);
+    const std::vector<Complex> points = read_approximations(arguments.roots_file, arguments.read);
+    const Control control = progress.watch(arguments.control, "roots proved");
+    answer = PolynomialJob(reading, arguments, control).certify(points);
+  } else {
+    const char* counted = arguments.command == Command::bounds ? "done" : "roots proved";
+    answer = answer_for(reading, arguments, progress.watch(arguments.control, counted));
+  }
+  if (arguments.write.format == Format::text) {
+    answer.output.insert(0, polynomial_heading(reading, arguments));
+  }
+  return answer;
+}
+
+Answer answer_matrix_command(const Arguments& arguments) {
+  for (const std::string& input : arguments.inputs) require_file(input);
+  const std::vector<std::filesystem::path> files(arguments.inputs.begin(), arguments.inputs.end());
+  const std::vector<Matrix> matrices = read_matrices(files, arguments.read);
+  PlotOptions plot{.eigenvalues = true};
+  for (std::size_t k = 0; k < files.size(); ++k) {
+    plot.title += (k == 0   ? ""
+                   : k == 1 ? " + z "
+                            : " + z^" + std::to_string(k) + " ") +
+                  files[k].filename().string();
+  }
+  ProgressLine progress;
+  const Control control = progress.watch(arguments.control, "done");
+  Answer answer;
+  if (arguments.command == Command::matrix_bounds) {
+    const Bounds result = eigenvalue_bounds(matrices, with_control(arguments.matrix, control));
+    answer = answer_from(result, result, arguments);
+    if (arguments.plot_file) answer.plot = plot_svg(result, {}, plot);
+  } else {
+    const Solution result = eigenvalue_discs(matrices, {arguments.matrix.max_memory, control});
+    answer = answer_from(result, result, arguments);
+    if (arguments.plot_file) answer.plot = plot_svg(result, plot);
+  }
+  if (arguments.write.format == Format::text) {
+    const std::string size = std::to_string(matrices[0].size());
+    answer.output.insert(0, plot.title + "   (" + size + " x " + size + ")\n\n");
+  }
+  return answer;
+}
+
+Answer answer_check_command(const Arguments& arguments) {
+  require_file(arguments.inputs[0]);
+  const CheckResult result = check_certificate_file(arguments.inputs[0], arguments.control);
+  return {format_result(result, arguments.write), result.accepted};
+}
+
+}  // namespace
+
+Answer answer_for(const Reading& reading, const Arguments& arguments, const Control& control) {
+  const PolynomialJob job(reading, arguments, control);
+  if (arguments.command == Command::bounds) return job.bounds();
+  return arguments.command == Command::count ? job.count() : job.solve();
+}
+
+ExitStatus run_command(const Arguments& arguments) {
+  check_output_files(arguments);
+  const Answer answer = arguments.command == Command::check ? answer_check_command(arguments)
+                        : arguments.write.eigenvalues       ? answer_matrix_command(arguments)
+                                                            : answer_polynomial_command(arguments);
+  ExitStatus status = answer.proved ? kProved : kNotProved;
+  // One write that fails does not cost the others.
+  const auto deliver = [&](const std::string& file, const std::string& contents) {
+    try {
+      write_file(file, contents);
+    } catch (const Error& error) {
+      tell_user(error.what());
+      status = kBadInput;
+    }
+  };
+  const bool displaced = arguments.plot_file == "-" || arguments.certificate_file == "-";
+  if (!answer.proved && !answer.message.empty() &&
+      (displaced || arguments.write.format == Format::csv)) {
+    tell_user("partial: " + answer.message);
+  }
+  if (arguments.plot_file) deliver(*arguments.plot_file, answer.plot);
+  if (arguments.certificate_file && answer.certificate.json.empty()) {
+    tell_user("no certificate was written: " + answer.certificate.message);
+    status = std::max(status, kNotProved);
+  } else if (arguments.certificate_file) {
+    deliver(*arguments.certificate_file, answer.certificate.json);
+  }
+  if (!displaced) deliver("-", answer.output);
+  return status;
+}
+
+}  // namespace rootcert::cli
