@@ -25,3 +25,7 @@ foreach layer : ['arith', 'simd', 'poly', 'bounds', 'inclusion', 'approx', 'solv
 endforeach
 
 subdir('bench')
+subdir('docs')
+if python_built
+  subdir('python')
+endif

@@ -8,8 +8,10 @@ foreach name : [
     include_directories: '..', dependencies: rootcert_internal, build_by_default: false), env: test_env, timeout: 0)
 endforeach
 
-arb = cpp.find_library('flint-arb', required: false)
-if arb.found()
+if run_command(header_probe, 'arb_fmpz_poly.h', check: false).returncode() == 0
+  # Debian's name for the library, or Arb's own.
+  arb = cpp.find_library('flint-arb', required: false)
+  arb = arb.found() ? arb : cpp.find_library('arb', disabler: true, required: false)
   benchmark('peers', executable('peers-bench', 'peers_bench.cpp', include_directories: '..',
     dependencies: [rootcert_internal, arb, cpp.find_library('flint')], cpp_args: '-DNDEBUG',
     build_by_default: false), timeout: 0)

@@ -1,0 +1,7 @@
+snippets = files('snippets.py')
+
+interpreter = import('python').find_installation(required: false, disabler: true)
+sanitizers = get_option('b_sanitize') == 'none' ? [] : ['-fsanitize=' + get_option('b_sanitize')]
+
+test('docs-cpp', interpreter, args: [snippets, 'cpp', shared, cpp.cmd_array(), sanitizers],
+  suite: 'docs', timeout: 600)
