@@ -68,7 +68,6 @@ void run_bound_methods(BoundTable& table, const std::vector<BoundMethod>& method
     }
   } catch (const Expired&) {
     const std::string cause = table.budget.expiry_cause();
-    for (const BoundMethod method : closed) table.skip(method, std::nullopt, cause);
     for (const BoundMethod method : costly) table.skip(method, std::nullopt, cause);
     table.fall_short(cause);
   }

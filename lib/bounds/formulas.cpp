@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 #include "arith/environment.hpp"
 #include "bounds/cauchy_radius.hpp"
@@ -51,34 +52,39 @@ I closed_formula(BoundMethod method, const Polynomial& f, const std::vector<I>& 
   }
 }
 
+// The first upper bound is found whatever the limits, so that there is an answer.
 template <class I>
-void add_closed_formulas_in(BoundTable& table, std::vector<BoundMethod>& methods) {
+void add_closed_formulas_in(BoundTable& table, const std::vector<BoundMethod>& methods) {
   const long precision = table.options.precision;
-  const std::vector<BoundKind>& kinds = table.kinds();
-  std::vector<std::vector<I>> a(kinds.size());
-  std::vector<std::vector<I>> m(kinds.size());
-  a[0] = coefficient_moduli<I>(table.f, precision);
-  if (kinds.size() > 1) a[1].assign(a[0].rbegin(), a[0].rend());
-  for (std::size_t side = 0; side < kinds.size(); ++side) m[side] = monic_moduli(a[side]);
-  // The first is done whatever the limits, so that there is an answer.
-  while (!methods.empty()) {
-    const BoundMethod method = methods.front();
-    for (std::size_t side = 0; side < kinds.size(); ++side) {
+  std::vector<I> a = coefficient_moduli<I>(table.f, precision);
+  std::vector<I> m;
+  bool expired = false;
+  for (const BoundKind kind : table.kinds()) {
+    if (kind == BoundKind::lower) std::reverse(a.begin(), a.end());
+    m = monic_moduli(a, std::move(m));
+    for (const BoundMethod method : methods) {
+      if (!expired && (kind == BoundKind::lower || method != methods.front())) {
+        table.budget.report();
+        expired = table.budget.expired();
+      }
+      if (expired) {
+        table.skip(method, kind, table.budget.expiry_cause());
+        continue;
+      }
       try {
-        table.add(method, kinds[side], std::nullopt,
-                  closed_formula(method, table.f, a[side], m[side], precision));
+        table.add(method, kind, std::nullopt, closed_formula(method, table.f, a, m, precision));
       } catch (const Inapplicable& failure) {
-        table.skip(method, kinds[side], failure.what());
+        table.skip(method, kind, failure.what());
+      }
+      if (method != BoundMethod::cauchy_radius || kind != BoundKind::upper) continue;
+      if constexpr (std::is_same_v<I, WideInterval>) {
+        table.add_gaps(a, 0);
+      } else {
+        table.add_gaps(coefficient_moduli<WideInterval>(table.f, 53), 0);
       }
     }
-    methods.erase(methods.begin());
-    if constexpr (std::is_same_v<I, WideInterval>) {
-      if (method == BoundMethod::cauchy_radius) table.add_gaps(a[0], 0);
-    } else if (method == BoundMethod::cauchy_radius) {
-      table.add_gaps(coefficient_moduli<WideInterval>(table.f, 53), 0);
-    }
-    if (!methods.empty()) table.budget.checkpoint();
   }
+  if (expired) throw Expired();
 }
 
 // The parts after the first take the rows in the order of their largest indices.
@@ -110,7 +116,7 @@ Placement placement_of_parts(const IndexPartition& parts, std::size_t n) {
 
 }  // namespace
 
-void add_closed_formulas(BoundTable& table, std::vector<BoundMethod>& methods) {
+void add_closed_formulas(BoundTable& table, const std::vector<BoundMethod>& methods) {
   if (methods.empty()) return;
   if (table.options.precision == 53) return add_closed_formulas_in<WideInterval>(table, methods);
   add_closed_formulas_in<FloatInterval>(table, methods);

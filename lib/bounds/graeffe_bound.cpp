@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <optional>
 #include <string>
 
 #include "bounds/cauchy_radius.hpp"
@@ -19,22 +20,20 @@ constexpr double kDefaultGraeffeWork = 4e10;
 
 class GraeffeRun {
  public:
-  explicit GraeffeRun(BoundTable& table) : table_(table) {}
+  explicit GraeffeRun(BoundTable& table) : table_(table), precision_(table.first_precision()) {}
 
   void run() {
-    long precision = table_.first_precision();
     int reached_before = -1;
-    while (!(table_.options.precision == 53 ? climb<WideInterval>(precision)
-                                            : climb<FloatInterval>(precision))) {
+    while (!(table_.options.precision == 53 ? climb<WideInterval>() : climb<FloatInterval>())) {
       // A family whose own width is the obstacle has had what it allows.
-      if (!table_.f.is_exact() && level_ <= reached_before && precision > family_bits()) {
+      if (!table_.f.is_exact() && level_ <= reached_before && precision_ > family_bits()) {
         return give_up("the coefficients are too uncertain", false);
       }
-      if (precision == table_.budget.max_precision()) {
+      if (precision_ == table_.budget.max_precision()) {
         return give_up("the maximum precision was reached", true);
       }
       reached_before = level_;
-      precision = std::min(std::max(2 * precision, 128L), table_.budget.max_precision());
+      precision_ = std::min(std::max(2 * precision_, 128L), table_.budget.max_precision());
     }
   }
 
@@ -64,9 +63,9 @@ class GraeffeRun {
 
   // Takes all levels at one precision. False if that is too low.
   template <class I>
-  bool climb(long precision) {
-    table_.budget.progress.precision = precision;
-    SquaredPolynomial squared(table_.f, precision);
+  bool climb() {
+    table_.budget.progress.precision = precision_;
+    SquaredPolynomial squared(table_.f, precision_);
     const int last = table_.options.levels.value_or(kMaxBoundLevels);
     for (level_ = 0;; ++level_) {
       std::vector<I> a = squared.moduli<I>();
@@ -81,7 +80,7 @@ class GraeffeRun {
       }
       if (!sharp) return false;
       if (done) return true;
-      work_ += step_work(a, precision);
+      work_ += step_work(a, precision_);
       if (table_.by_default() && work_ > kDefaultGraeffeWork) {
         give_up("it became too costly; ask for the method by name to go on", true);
         return true;
@@ -116,7 +115,10 @@ class GraeffeRun {
     const Wide ceiling = to_wide(value.upper(), Rounding::up);
     extreme.ceiling = std::min(extreme.ceiling.value_or(ceiling), ceiling);
 
-    if (!table_.f.is_exact()) return level_ == 0 || has_bits(radius, 0) || has_bits(value, 8);
+    // Where more precision is no help or not allowed, a rough enclosure will do.
+    if (!table_.f.is_exact() || precision_ == table_.budget.max_precision()) {
+      return level_ == 0 || has_bits(radius, 0) || has_bits(value, 8);
+    }
     return has_bits(value, table_.is_small() ? table_.options.precision - 10 : 10);
   }
 
@@ -137,6 +139,7 @@ class GraeffeRun {
   }
 
   BoundTable& table_;
+  long precision_;
   std::array<Extreme, 2> extremes_{};
   int level_ = 0;
   double work_ = 0;

@@ -130,10 +130,10 @@ I over(const I& a, const I& b) {
   return {R::div_down(a.lower(), b.upper()), R::div_up(a.upper(), b.lower()), true};
 }
 
-/// The moduli of the monic polynomial, without its leading 1.
+/// The moduli of the monic polynomial, without its leading 1. `monic` only lends its memory.
 template <class I>
-std::vector<I> monic_moduli(const std::vector<I>& moduli) {
-  std::vector<I> monic;
+std::vector<I> monic_moduli(const std::vector<I>& moduli, std::vector<I> monic = {}) {
+  monic.clear();
   monic.reserve(moduli.size() - 1);
   for (std::size_t k = 0; k + 1 < moduli.size(); ++k) {
     monic.push_back(over(moduli[k], moduli.back()));

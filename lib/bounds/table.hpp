@@ -55,8 +55,8 @@ class BoundTable {
 
 // The methods. Each fills the table for all its kinds and levels, and may throw Expired.
 
-/// Those of the list, which all take O(n). One that is done is taken off the list.
-void add_closed_formulas(BoundTable& table, std::vector<BoundMethod>& methods);
+/// For those that take O(n). It lists as skipped any that the budget cuts off.
+void add_closed_formulas(BoundTable& table, const std::vector<BoundMethod>& methods);
 /// For diaz_barrero and zamfir_graeffe.
 void add_zamfir_squaring(BoundTable& table, BoundMethod method);
 /// For rahman_schmeisser and melman.

@@ -1,6 +1,9 @@
 // How the bounds that take O(n) scale from degree 100,000 to a million, and what the default costs.
 
 #include <fmt/format.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 #include <cstddef>
 #include <ctime>
@@ -34,6 +37,11 @@ double cpu_seconds(const rootcert::Polynomial& f, const rootcert::BoundsOptions&
 }  // namespace
 
 int main() {
+#ifdef __GLIBC__
+  // Otherwise the smaller degree reuses its pages from run to run, and only the larger one pays the
+  // system for fresh ones. A single call pays at both.
+  mallopt(M_MMAP_THRESHOLD, 1 << 17);
+#endif
   const rootcert::Polynomial small = random_polynomial(100'000, 0.01);
   const rootcert::Polynomial large = random_polynomial(1'000'000, 0.01);
   fmt::print("{:20}{:>12}{:>12}{:>8}\n", "CPU seconds", "100,000", "1,000,000", "ratio");

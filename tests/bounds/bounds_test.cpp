@@ -151,6 +151,12 @@ TEST_CASE("Graeffe raises the precision as needed, or says that it may not") {
   }
 }
 
+TEST_CASE("Doubles alone reach 1% where little cancels") {
+  const std::vector<Complex> roots{1, -1, Complex(0, 1), Rational("0.99"), 3, Rational("2.9")};
+  check_one_percent(bounds(Polynomial::from_roots(roots), {.control = {.max_precision = 53}}),
+                    roots);
+}
+
 TEST_CASE("Pellet's annuli separate roots of different moduli") {
   const Bounds result = bounds(Polynomial::from_roots({0, 0, 1, -1, Complex(0, 2), 1000}));
   REQUIRE(result.annuli.size() == 4);

@@ -4,4 +4,5 @@ sources = files(
   'kernels_test.cpp',
   'laszlo_test.cpp',
   'papers_test.cpp',
+  'reference_test.cpp',
 )
