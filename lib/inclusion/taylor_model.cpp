@@ -43,7 +43,10 @@ void TaylorModel::expand(const Complex& centre, std::size_t count) {
     for (const Complex& a : f_->coefficients()) {
       coefficients_.push_back(FloatBall::enclose(a, precision_));
     }
+  } else if (centre == centre_ && count == terms_.size()) {
+    return;
   }
+  centre_ = centre;
   centre_modulus_ = abs_up(centre);
   terms_ = divided_differences(coefficients_,
                                std::vector(count, FloatBall::enclose(centre, precision_)));
@@ -66,7 +69,7 @@ std::vector<Wide> TaylorModel::sizes(Wide r) const {
 
 bool TaylorModel::fit(const Complex& centre, Wide r, long bits) {
   // Each turn raises the precision or the number of terms, and both are capped.
-  for (std::size_t count = 3;;) {
+  for (std::size_t count = std::max<std::size_t>(3, centre == centre_ ? terms_.size() : 0);;) {
     expand(centre, count);
     std::vector<Wide> kept = sizes(r);
     const Wide rest = kept.back() * pow_up(r, count);

@@ -49,6 +49,7 @@ class TaylorModel {
   std::vector<Wide> errors_;
   long precision_;
   std::vector<FloatBall> coefficients_;
+  Complex centre_;
   Wide centre_modulus_;
   std::vector<FloatBall> terms_;
   std::vector<Wide> rounding_;  // The part of each term's radius that precision can remove.
