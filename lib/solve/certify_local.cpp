@@ -67,8 +67,7 @@ class LocalSearch {
     for (int turn = 0; turn < 400 && !budget_.expired(); ++turn) {
       model_.fit(centre, r, 24);
       if (model_.pellet_count(r).value_or(0) >= least) return tightened(centre, r);
-      const auto [k, next] = model_.largest_term(r);
-      r = std::max(r * (turn < 200 ? 1.125 : 2), k < least ? next * 1.001 : Wide());
+      r = std::max(r * (turn < 200 ? 1.125 : 2), next_crossing(r, least) * 1.001);
     }
     return std::nullopt;
   }
@@ -79,6 +78,16 @@ class LocalSearch {
     disc.single_root = count == 1 || disc.radius.is_zero();
     disc.real = reality(disc, f_.is_real());
     return disc;
+  }
+
+  // A radius from r on, below which too few roots are within reach. Terms that are negligible at r
+  // may take over before the crossing seen from there, so the leap is shortened until it is safe.
+  [[nodiscard]] Wide next_crossing(Wide r, std::size_t least) const {
+    auto [k, leap] = model_.largest_term(r);
+    for (int turn = 0; turn < 64 && k < least && leap > r; ++turn, leap = sqrt_up(r * leap)) {
+      if (model_.largest_term(leap * 0.99).second > leap * 0.9) return leap;
+    }
+    return r;
   }
 
   // Needs Pellet's test to hold at r. Where it holds at two radii, no root lies between them.

@@ -83,6 +83,10 @@ TEST_CASE("local certification says what it could not prove") {
 TEST_CASE("local discs serve high degrees and families") {
   const Certification one = certify(parse_polynomial("x^5000-1"), {1.00000001});
   CHECK((one.unaccounted() == 4999 && one.solution.discs[0].contains(1)));
+  // From afar only all roots can be counted, which Pellet's test does from a radius of n/(2 ln 2).
+  CHECK(certify(parse_polynomial("x^60-1"), {0.5}, {.keep_centres = true})
+            .solution.discs.at(0)
+            .radius < 45);
   const Disc disc = certify(parse_polynomial("x^2-(4+/-0.0399)"), {2.001}).solution.discs.at(0);
   CHECK((disc.count == 1 && disc.contains(Rational("1.99")) && disc.radius < 0.0102));
 }
