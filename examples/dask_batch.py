@@ -26,8 +26,8 @@ def solve_on(client: Client, batch: NDArray[np.float64], rows: int) -> list[root
 def local_cluster() -> SpecCluster:
     # Even without a dashboard each node serves HTTP, and LocalCluster's do so on every interface.
     loopback = {"host": "127.0.0.1", "dashboard": False, "dashboard_address": "127.0.0.1:0"}
-    worker = {"cls": Nanny, "options": {**loopback, "nthreads": 1}}
-    return SpecCluster(scheduler={"cls": Scheduler, "options": {**loopback, "port": 0}},
+    worker = {"cls": Nanny, "options": dict(loopback, nthreads=1)}
+    return SpecCluster(scheduler={"cls": Scheduler, "options": dict(loopback, port=0)},
                        workers={0: worker, 1: worker})
 
 
