@@ -24,6 +24,9 @@ program = executable('rootcert', cli_sources,
   build_by_default: not meson.is_subproject(),
   install: not meson.is_subproject(),
 )
+if not meson.is_subproject()
+  install_man('docs/rootcert.1')
+endif
 
 # Unlike has_header(), this is asked again on reconfiguring, and so sees a package installed since.
 header_probe = [cpp.cmd_array(), get_option('cpp_args'), '-M', '-xc++', '/dev/null', '-include']

@@ -24,6 +24,7 @@ foreach layer : ['arith', 'simd', 'poly', 'bounds', 'inclusion', 'approx', 'solv
     env: test_env, suite: 'unit', timeout: 600)
 endforeach
 
+subdir('cli')
 subdir('bench')
 subdir('docs')
 if python_built

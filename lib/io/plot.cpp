@@ -106,6 +106,32 @@ std::string draw_scene(Scene scene, const std::string& summary, const PlotOption
 }
 
 }  // namespace
+
+void draw_disc_mark(Svg& svg, Pixel at, const Disc& disc, std::size_t discs_in_view,
+                    double pixel_radius) {
+  const bool tiny = discs_in_view > 200 || pixel_radius >= kVisibleRadius;
+  svg.circle(at, tiny ? 1.6 : 3, disc.real == true ? kRealDotStyle : kDotStyle);
+  if (disc.count == 1) return;
+  const double away = 0.71 * std::clamp(pixel_radius, 7.0, 60.0) + 2;
+  svg.text({at.x + away, at.y - away}, "×" + std::to_string(disc.count), Svg::Anchor::start,
+           "font-weight='bold'");
+}
+
+std::vector<AxisTick> annulus_labels(const Bounds& bounds,
+                                     const std::function<double(const Rational&)>& place) {
+  std::vector<AxisTick> labels;
+  const std::vector<Annulus>& annuli = bounds.annuli;
+  std::size_t count = 0;
+  for (std::size_t i = 0; i < annuli.size() && annuli.size() > 1; ++i) {
+    count += annuli[i].count;
+    const double at = place(annuli[i].outer);
+    if (i + 1 < annuli.size() && place(annuli[i + 1].outer) < at + 24) continue;
+    labels.push_back({at, "×" + std::to_string(count)});
+    count = 0;
+  }
+  return labels;
+}
+
 }  // namespace detail
 
 std::string plot_svg(const Solution& result, const PlotOptions& options) {

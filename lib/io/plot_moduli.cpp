@@ -49,7 +49,9 @@ class DecadeAxis {
       const long step = std::lround(std::ceil(reach() / 9));
       for (long k = std::lround(std::ceil(decade_at(0) / static_cast<double>(step))) * step;
            static_cast<double>(k) < decade_at(1); k += step) {
-        ticks.push_back({at(static_cast<double>(k)), k == 0 ? "1" : "1e" + std::to_string(k)});
+        ticks.push_back({at(static_cast<double>(k)), std::abs(k) <= 3
+                                                         ? power_of_ten(k).to_decimal(1)
+                                                         : "1e" + std::to_string(k)});
       }
       return ticks;
     }
@@ -128,19 +130,16 @@ double draw_log_moduli(Svg& svg, const Scene& scene, double top) {
     const double left = axis.at(decades(inner));
     const double width = std::max(axis.at(decades(outer)) - left, 1.0);
     svg.rectangle({left, box.top, width, box.height}, kAreaStyle);
-    return left + width / 2;
   };
   if (scene.region && scene.region->kind() == Region::Kind::disc &&
       scene.region->ball().centre.is_zero()) {
     band(0, scene.region->ball().radius);
   }
   if (const Bounds* bounds = scene.bounds) {
-    double labelled = 0;
-    for (const Annulus& annulus : bounds->annuli) {
-      const double x = band(annulus.inner, annulus.outer);
-      if (x < labelled + 28) continue;
-      labelled = x;
-      svg.text({x + 4, box.bottom() - 5}, "×" + std::to_string(annulus.count));
+    for (const Annulus& annulus : bounds->annuli) band(annulus.inner, annulus.outer);
+    for (const AxisTick& label :
+         annulus_labels(*bounds, [&](const Rational& r) { return axis.at(decades(r)); })) {
+      svg.text({label.at + 4, box.bottom() - 5}, label.label);
     }
     const auto rule = [&](const Rational& radius, const char* style) {
       const double x = axis.at(decades(radius));

@@ -17,7 +17,6 @@ namespace {
 constexpr double kInsetSide = 132;
 constexpr double kInsetPitch = kInsetSide + 38;
 constexpr std::size_t kMostInsets = 3;
-constexpr double kVisibleRadius = 4;
 
 Wide near_wide(const Rational& x) { return to_wide(x, Rounding::nearest); }
 
@@ -137,16 +136,14 @@ void draw_bound_circles(Svg& svg, const PlaneView& view, const Bounds& bounds) {
   const Pixel origin = view.at(0);
   const double lower = view.pixels(bounds.lower);
   const double upper = bounds.upper ? view.pixels(*bounds.upper) : kPlotWidth;
-  if (bounds.annuli.size() <= 1) svg.ring(origin, lower, upper, kAreaStyle);
-  double labelled = 0;
+  if (bounds.annuli.empty()) svg.ring(origin, lower, upper, kAreaStyle);
   for (const Annulus& annulus : bounds.annuli) {
-    if (bounds.annuli.size() == 1) break;
-    const double outer = view.pixels(annulus.outer);
-    svg.ring(origin, view.pixels(annulus.inner), outer, kAreaStyle);
-    if (outer < labelled + 18) continue;
-    labelled = outer;
-    svg.text({origin.x - 0.71 * outer - 2, origin.y - 0.71 * outer - 2},
-             "×" + std::to_string(annulus.count), Svg::Anchor::end);
+    svg.ring(origin, view.pixels(annulus.inner), view.pixels(annulus.outer), kAreaStyle);
+  }
+  for (const AxisTick& label :
+       annulus_labels(bounds, [&](const Rational& r) { return view.pixels(r); })) {
+    const double away = 0.71 * label.at + 2;
+    svg.text({origin.x + away, origin.y + away + 10}, label.label);
   }
   if (bounds.upper) svg.circle(origin, upper, kUpperStyle);
   svg.circle(origin, lower, kLowerStyle);
@@ -192,6 +189,15 @@ IndexSets choose_insets(const PlaneView& view, const Scene& scene) {
     return std::tuple(a.size(), first.count, first.radius) >
            std::tuple(b.size(), second.count, second.radius);
   });
+  // A chain of discs across the plot would not be magnified.
+  const auto sprawls = [&](const std::vector<std::size_t>& set) {
+    const Pixel first = view.at(scene.discs[set[0]].centre);
+    return std::any_of(set.begin(), set.end(), [&](std::size_t d) {
+      const Disc& disc = scene.discs[d];
+      const Pixel p = view.at(disc.centre);
+      return std::hypot(p.x - first.x, p.y - first.y) + view.pixels(disc.radius) > kInsetSide / 2;
+    });
+  };
   IndexSets chosen;
   for (const auto& set : sets) {
     const Pixel p = view.at(scene.discs[set[0]].centre);
@@ -200,14 +206,15 @@ IndexSets choose_insets(const PlaneView& view, const Scene& scene) {
       const auto beside = [&](Pixel q) { return std::hypot(p.x - q.x, p.y - q.y) < 24; };
       return beside(view.at(centre)) || beside(view.at(conj(centre)));
     };
-    if (std::none_of(chosen.begin(), chosen.end(), repeats)) chosen.push_back(set);
+    if (!sprawls(set) && std::none_of(chosen.begin(), chosen.end(), repeats)) chosen.push_back(set);
     if (chosen.size() == kMostInsets) break;
   }
   return chosen;
 }
 
-void draw_inset(Svg& svg, const Scene& scene, const std::vector<std::size_t>& set,
-                const PixelBox& box, const std::string& letter) {
+void draw_inset(Svg& svg, const Scene& scene, const PlaneView& whole,
+                const std::vector<std::size_t>& set, const PixelBox& box,
+                const std::string& letter) {
   std::vector<Ball> balls;
   for (const std::size_t d : set) balls.push_back({scene.discs[d].centre, scene.discs[d].radius});
   const Disc& first = scene.discs[set[0]];
@@ -221,6 +228,12 @@ void draw_inset(Svg& svg, const Scene& scene, const std::vector<std::size_t>& se
   const Wide size = std::max(extent.width, extent.height);
   if (size.is_zero()) return;
   const PlaneView view{box, extent.middle, size / Wide(0.58 * kInsetSide)};
+  const Pixel spot = whole.at(extent.middle);
+  const double half = std::max((view.per_pixel / whole.per_pixel).scaled() * kInsetSide / 2, 7.0);
+  svg.begin_clip(whole.box);
+  svg.rectangle({spot.x - half, spot.y - half, 2 * half, 2 * half}, "fill='none' stroke='#222'");
+  svg.text({spot.x - half - 2, spot.y - half - 2}, letter, Svg::Anchor::end, "font-weight='bold'");
+  svg.end_clip();
   svg.rectangle(box, "fill='#fafafa' stroke='#777'");
   svg.begin_clip(box);
   draw_discs_and_crosses(svg, view, scene);
@@ -245,16 +258,6 @@ void draw_inset(Svg& svg, const Scene& scene, const std::vector<std::size_t>& se
 }
 
 }  // namespace
-
-void draw_disc_mark(Svg& svg, Pixel at, const Disc& disc, std::size_t discs_in_view,
-                    double pixel_radius) {
-  const bool tiny = discs_in_view > 200 || pixel_radius >= kVisibleRadius;
-  svg.circle(at, tiny ? 1.6 : 3, disc.real == true ? kRealDotStyle : kDotStyle);
-  if (disc.count == 1) return;
-  const double away = 0.71 * std::clamp(pixel_radius, 7.0, 60.0) + 2;
-  svg.text({at.x + away, at.y - away}, "×" + std::to_string(disc.count), Svg::Anchor::start,
-           "font-weight='bold'");
-}
 
 double draw_plane(Svg& svg, const Scene& scene, double top) {
   const PlaneExtent extent = extent_of(scene);
@@ -284,10 +287,7 @@ double draw_plane(Svg& svg, const Scene& scene, double top) {
   PixelBox box{view.box.right() + 24, top, kInsetSide, kInsetSide};
   std::string letter = "A";
   for (const auto& set : insets) {
-    const Pixel p = view.at(scene.discs[set[0]].centre);
-    svg.rectangle({p.x - 7, p.y - 7, 14, 14}, "fill='none' stroke='#222'");
-    svg.text({p.x - 9, p.y - 9}, letter, Svg::Anchor::end, "font-weight='bold'");
-    draw_inset(svg, scene, set, box, letter);
+    draw_inset(svg, scene, view, set, box, letter);
     box.top += kInsetPitch;
     ++letter[0];
   }

@@ -2,6 +2,7 @@
 
 // What a plot shows, and the panels that show it. Drawing needs a FloatEnvironment.
 
+#include <functional>
 #include <optional>
 #include <span>
 #include <vector>
@@ -25,6 +26,8 @@ inline constexpr double kPanelLeft = 88;
 inline constexpr double kPanelWidth = kPlotWidth - kPanelLeft - 24;
 /// The room under a panel for its labels.
 inline constexpr double kPanelFooter = 48;
+/// A disc of fewer pixels is drawn as a dot.
+inline constexpr double kVisibleRadius = 4;
 
 // Colours that stay apart for colour-blind readers.
 inline constexpr const char* kDotStyle = "fill='#0b62a4'";
@@ -41,6 +44,11 @@ inline constexpr const char* kLowerStyle =
 /// Marks the centre of a disc, and says its count if that is more than one.
 void draw_disc_mark(Svg& svg, Pixel at, const Disc& disc, std::size_t discs_in_view,
                     double pixel_radius = 0);
+
+/// "×k" for the annuli, at the pixel that `place` gives for an outer radius. Those that are too
+/// close to tell apart share a label.
+std::vector<AxisTick> annulus_labels(const Bounds& bounds,
+                                     const std::function<double(const Rational&)>& place);
 
 // Each panel starts at `top`, and returns where the next may: `top` if it has nothing to show.
 

@@ -49,7 +49,10 @@ class TermWriter {
   [[nodiscard]] std::string number(const Rational& x) const {
     const std::optional<detail::Decimal> decimal = detail::exact_decimal(x);
     std::string text = decimal ? decimal->text() : x.to_string();
-    if (!abbreviate_ || text.size() <= 20) return text;
+    // An integer keeps its few trailing zeros.
+    if (decimal && decimal->exponent > 0 && decimal->exponent <= 6) text = x.to_string();
+    if (!abbreviate_ || text.size() <= 14) return text;
+    if (decimal && decimal->digits.size() <= 6) return decimal->text();
     text = x.to_decimal(6, Rounding::down);
     return text.insert(std::min(text.find('e'), text.size()), "...");
   }

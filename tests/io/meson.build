@@ -3,4 +3,5 @@ sources = files(
   'list_test.cpp',
   'pol_test.cpp',
   'text_test.cpp',
+  'write_test.cpp',
 )

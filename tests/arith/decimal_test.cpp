@@ -1,0 +1,55 @@
+#include "arith/decimal.hpp"
+
+#include <doctest/doctest.h>
+
+#include "arith/exact.hpp"
+#include "support/random.hpp"
+
+namespace rootcert::detail {
+
+TEST_CASE("decimals of doubles and of fractions are rounded as named") {
+  test::Random random(5);
+  for (int trial = 0; trial < 4000; ++trial) {
+    const Rational x = random.one_in(3) ? random.rational(90)
+                       : random.one_in(3)
+                           ? ldexp(Rational(random.integer(-99, 99)), random.integer(-9, 9))
+                           : ldexp(Rational(random.unit()), random.integer(-90, 90));
+    const long exponent = random.integer(-36, 4);
+    const Rational unit = power_of_ten(exponent);
+    CAPTURE(x);
+    CAPTURE(exponent);
+    const Decimal nearest = nearest_decimal(x, exponent);
+    CHECK(abs(nearest.value() - x) * 2 <= unit);
+    CHECK((nearest.digits.empty() || nearest.exponent >= exponent));
+    CHECK(nearest_decimal(-x, exponent).value() == -nearest.value());
+    CHECK(Rational(nearest.text()) == nearest.value());
+    CHECK(exact_decimal(nearest.value()) == nearest);
+
+    const Rational above = decimal_a_unit_above(abs(x), exponent).value();
+    CHECK(above >= abs(x) + unit);
+    CHECK(above < abs(x) + unit * 2);
+
+    const auto digits = static_cast<int>(random.integer(1, 17));
+    CHECK(decimal_above(abs(x), digits).value() ==
+          Rational(abs(x).to_decimal(digits, Rounding::up)));
+  }
+}
+
+TEST_CASE("decimals are ordered by value") {
+  test::Random random(6);
+  for (int trial = 0; trial < 2000; ++trial) {
+    const Decimal a = nearest_decimal(random.rational(6), random.integer(-3, 1));
+    const Decimal b = nearest_decimal(random.rational(6), random.integer(-3, 1));
+    CHECK(((a <=> b) == (a.value() <=> b.value())));
+  }
+}
+
+TEST_CASE("only finite decimals are exact") {
+  CHECK(!exact_decimal(Rational("1/3")));
+  CHECK(!exact_decimal(Rational("7/30")));
+  CHECK(exact_decimal(Rational("-3/40")) == Decimal{true, "75", -3});
+  CHECK(exact_decimal(Rational("1e400")) == Decimal{false, "1", 400});
+  CHECK(exact_decimal(0) == Decimal{});
+}
+
+}  // namespace rootcert::detail

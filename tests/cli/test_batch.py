@@ -1,0 +1,52 @@
+import json
+import select
+import signal
+import subprocess
+
+import pytest
+from program import PROGRAM, check_cover, point, run
+
+
+def records(*words, **options):
+    return [json.loads(line) for line in run(*words, "--batch", **options).stdout.splitlines()]
+
+
+def test_records_come_in_order_whatever_the_threads():
+    lines = "".join(f"(x - {k})*(3x + 1)\n" for k in range(6000))
+    results = records("solve", "--threads", 3, stdin=lines)
+    assert [result["line"] for result in results] == list(range(1, 6001))
+    for k in range(0, 6000, 37):
+        check_cover(results[k]["discs"], [point(k), point("-1/3")], 15)
+    assert results == records("solve", "-", "--threads", 1, stdin=lines)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+@pytest.mark.parametrize("ending", ["\n", "\r\n", "\r"])
+def test_a_bad_line_gives_an_error_record_and_the_rest_go_on(tmp_path, encoding, ending):
+    lines = ["# title", "1 -2", "", 'x + "\\é', "0", "x - 3"]
+    (tmp_path / "lines").write_bytes(ending.join(lines).encode(encoding))
+    results = records("solve", tmp_path / "lines", status=2)
+    assert [(result["line"], result["status"]) for result in results] == [
+        (2, "certified"), (4, "error"), (5, "error"), (6, "certified")]
+    assert "zero" in results[2]["error"]
+    check_cover(results[3]["discs"], [point(3)], 15)
+
+
+def test_count_and_bounds():
+    results = records("count", "--region", "unit-disc", stdin="2x - 1\nx - (1+/-0.1)\n", status=1)
+    assert [(result["inside"], result["undecided"]) for result in results] == [(1, 0), (0, 1)]
+    assert 2 <= float(records("bounds", stdin="x^2 - 4\n")[0]["upper"]) < 2.1
+
+
+def test_each_record_is_written_before_the_next_line_arrives():
+    with subprocess.Popen([PROGRAM, "solve", "--batch"], stdin=subprocess.PIPE,
+                          stdout=subprocess.PIPE, bufsize=0) as process:
+        try:
+            for k in (1, 2):
+                process.stdin.write(f"x - {k}\n".encode())
+                assert select.select([process.stdout], [], [], 60)[0]
+                check_cover(json.loads(process.stdout.readline())["discs"], [point(k)], 15)
+            process.send_signal(signal.SIGINT)
+            assert process.wait(timeout=60) == 1
+        finally:
+            process.kill()
