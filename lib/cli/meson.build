@@ -5,5 +5,6 @@ cli_sources = files(
   'files.cpp',
   'line_reader.cpp',
   'main.cpp',
+  'simd_targets.cpp',
   'terminal.cpp',
 )

@@ -115,8 +115,8 @@ def test_regions():
     discs = run_json("solve", *words)["discs"]
     check_discs(discs, ROOTS, 15)
     assert [disc["place"] for disc in discs] == ["inside", "boundary", "boundary"]
-    check_discs(run_json("solve", "3x^2 - 16x + 5", "--region", "unit-disc", "--digits", 50)["discs"],
-                [point("1/3"), point(5)], 50)
+    [disc] = run_json("solve", "3x^2 - 16x + 5", "--region", "unit-disc", "--digits", 50)["discs"]
+    check_discs([disc], [point("1/3"), point(5)], 50)
     assert run_json("count", "x - (1+/-0.1)", "--region", "unit-disc", status=1)["undecided"] == 1
 
 
