@@ -99,7 +99,10 @@ Titles skip_titles(const Text& text) {
     while (!line.empty() && is_cell_padding(line.back())) line.remove_suffix(1);
     const std::size_t end = skip_empty_rows();
     in.skip_blanks();
-    if (in.at_end() || !is_title(line, in.rest())) break;
+    if (in.at_end()) break;
+    // An empty cell is passed over only if a title follows.
+    if (line.empty()) continue;
+    if (!is_title(line, in.rest())) break;
     titles = {end, titles.count + 1, row};
   }
   return titles;

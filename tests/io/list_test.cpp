@@ -88,6 +88,7 @@ TEST_CASE("a spreadsheet gives the same polynomial however it is saved") {
                                    "1,5E+00;0;-2",
                                    "# c\n1.5 # lead\n% c\n0\n! c\n-2 // last",
                                    "degree 2\n1.5\n0\n-2",
+                                   "Title\n\"\"\nvalue\n1.5\n0\n-2",
                                    "```csv\n1.5,0,-2\n```",
                                    "value,remark\n1.5,ok\n0,ok\n-2,new",
                                    "np.float64(1.5)\nnp.float64(0)\n-2",
