@@ -23,7 +23,7 @@ class CauchyEquation {
 
   [[nodiscard]] Real solve() const {
     if (first_ == n_) return at_precision<Real>(0, precision_);
-    const Real x = polish(at_precision<Real>(guess(), precision_));
+    Real x = polish(at_precision<Real>(guess(), precision_));
     if (is_safe(x)) return x;
     for (long bit = 1 - precision_; bit < 64; bit += bit < 6 - precision_ ? 1 : 4) {
       const Real factor = R::add_up(at_precision<Real>(1, precision_), Real(Wide(1, bit)));

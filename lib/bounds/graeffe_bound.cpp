@@ -16,7 +16,7 @@ namespace {
 
 // The work that the default may spend, in about nanoseconds. It is counted and not timed, so that
 // results do not depend on the machine.
-constexpr double kDefaultGraeffeWork = 4e10;
+constexpr double kDefaultGraeffeWork = 2.5e10;
 
 class GraeffeRun {
  public:
@@ -45,7 +45,7 @@ class GraeffeRun {
   };
 
   void give_up(const std::string& cause, bool partial) {
-    const std::string reason = "at level " + std::to_string(level_) + ", " + cause;
+    const std::string reason = "after level " + std::to_string(highest_level_) + ", " + cause;
     table_.skip(BoundMethod::graeffe, std::nullopt, reason);
     if (partial) table_.fall_short("graeffe stopped short: " + reason);
   }
@@ -103,6 +103,7 @@ class GraeffeRun {
     const unsigned long power = 1UL << level_;
     const I value = interval_root(radius, power);
     table_.add(BoundMethod::graeffe, kind, level_, value);
+    highest_level_ = std::max(highest_level_, level_);
 
     // The largest modulus is at least the geometric mean of all, and at least (2^(1/n) - 1) times
     // the Cauchy radius (Birkhoff), in which the factor exceeds 0.69 / n.
@@ -142,6 +143,7 @@ class GraeffeRun {
   long precision_;
   std::array<Extreme, 2> extremes_{};
   int level_ = 0;
+  int highest_level_ = 0;  ///< With an entry, at any precision.
   double work_ = 0;
 };
 

@@ -65,13 +65,12 @@ Real at_precision(Wide x, long precision) {
 /// Rounded outward to `precision` bits.
 template <class I>
 Interval exact_interval(const I& x, long precision) {
-  const auto end = [&](const auto& value, Rounding rounding) {
-    const Float exact(value);
+  const auto end = [&](const Float& value, Rounding rounding) {
     Float rounded = Float::zero(precision);
-    mpfr_set(rounded.get(), exact.get(), to_mpfr(rounding));
+    mpfr_set(rounded.get(), value.get(), to_mpfr(rounding));
     return to_rational(rounded);
   };
-  return {end(x.lower(), Rounding::down), end(x.upper(), Rounding::up)};
+  return {end(Float(x.lower()), Rounding::down), end(Float(x.upper()), Rounding::up)};
 }
 
 /// Encloses |z + e| for all e whose parts are at most those of `error` in size.
