@@ -103,7 +103,8 @@ class Krawczyk {
     auto root = find_root(seed);
     if (!root) return;
     for (int step = 0; step < kMaxSteps && !budget_.expired(); ++step) {
-      const bool placed = exists || within(*root, seed);
+      // A root exactly on the rim of the seed would never be placed.
+      const bool placed = exists || within(*root, seed) || reach(*root) < ldexp(reach(seed), -2000);
       if (root->radius.is_zero() || (placed && goal_.met(*root)) || !overlap(*root, seed)) break;
       if (root->contains(0) && known_multiplicity(f_, 0, budget_) > 0) {
         root = Ball{};

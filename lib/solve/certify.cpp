@@ -39,7 +39,7 @@ std::vector<Assessment> assess(const KnotCover& cover, const std::vector<Complex
   std::vector<Assessment> assessments(approximations.size());
   for (std::size_t d = 0; d < cover.discs.size(); ++d) {
     const Disc& disc = cover.discs[d];
-    const Wide limit = ldexp(elbow_room(centres, d), disc.count == 1 ? -1 : -4);
+    const Wide limit = ldexp(elbow_room(centres, d), disc.count == 1 ? -1 : -2);
     Wide worst;
     for (const std::size_t i : cover.knots[d]) worst = std::max(worst, cover.corrections[i]);
     for (const std::size_t i : cover.knots[d]) {

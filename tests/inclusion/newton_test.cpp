@@ -136,6 +136,14 @@ TEST_CASE("Krawczyk's verdicts on arbitrary balls are true") {
   CHECK(krawczyk({1, 0, -1}, Ball{1, 0}).verdict == kUnique);
 }
 
+TEST_CASE("Krawczyk soon gives up on a root exactly on the rim") {
+  const Rational third("1/3");
+  const auto result = krawczyk(Polynomial::from_roots({third, 90}), Ball{third + 1, 1});
+  CHECK(result.verdict == NewtonVerdict::undecided);
+  CHECK(result.enclosure.contains(third));
+  CHECK(Interval{Rational("1e-3000"), 1e-15}.contains(result.enclosure.radius));
+}
+
 TEST_CASE("Newton on a family encloses the root of every member, and stops at its width") {
   const Polynomial f = Polynomial::uncertain({-4, 0, 1}, {Rational("0.04"), 0, 0});
   const Disc seed = solve(f).discs[1];
