@@ -25,6 +25,7 @@ foreach layer : ['arith', 'simd', 'poly', 'bounds', 'inclusion', 'approx', 'solv
 endforeach
 
 subdir('cli')
+subdir('soak')
 subdir('bench')
 subdir('docs')
 if python_built

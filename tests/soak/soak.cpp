@@ -1,0 +1,28 @@
+// Builds polynomials from known exact roots and checks every kind of public enclosure against them.
+// usage: soak [CASES [FIRST_SEED]]. A case depends on its seed alone; faults are printed with it.
+
+#include <atomic>
+#include <cstdio>
+#include <cstdlib>
+#include <exception>
+
+#include "soak/checks.hpp"
+
+int main(int argc, char** argv) {
+  using namespace rootcert::test;
+  const long cases = argc > 1 ? std::strtol(argv[1], nullptr, 10) : 1'000'000;
+  const long first = argc > 2 ? std::strtol(argv[2], nullptr, 10) : 0;
+  std::atomic<long> faults = 0;
+#pragma omp parallel for schedule(dynamic, 16)
+  for (long seed = first; seed < first + cases; ++seed) {
+    try {
+      check_case(static_cast<std::uint64_t>(seed));
+    } catch (const std::exception& fault) {
+      std::printf("seed %ld: %s\n", seed, fault.what());
+      std::fflush(stdout);
+      ++faults;
+    }
+  }
+  std::printf("%ld cases from seed %ld, %ld faults\n", cases, first, faults.load());
+  return faults == 0 && cases > 0 ? 0 : 1;
+}
