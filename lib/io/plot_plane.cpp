@@ -245,7 +245,7 @@ void draw_inset(Svg& svg, const Scene& scene, const PlaneView& whole,
   svg.line(start, {start.x + view.pixels(bar), start.y}, "stroke='#222' stroke-width='2'");
   svg.text({start.x + view.pixels(bar) + 4, start.y + 3.5}, bar.to_decimal(1), Svg::Anchor::start,
            small);
-  const Complex& z = first.centre;
+  const Complex& z = set.size() > 1 ? extent.middle : first.centre;
   std::string place = "near " + z.re.to_decimal(4);
   if (abs(z.im) * 10'000 > abs(z.re)) {
     place += (z.im.sign() < 0 ? " − " : " + ") + abs(z.im).to_decimal(4) + "i";

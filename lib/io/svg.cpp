@@ -1,6 +1,8 @@
 #include "io/svg.hpp"
 
-#include <fmt/core.h>
+// Without libfmt.so, the program starts sooner.
+#define FMT_HEADER_ONLY
+#include <fmt/format.h>
 
 #include "io/layout.hpp"
 
