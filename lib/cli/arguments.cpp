@@ -287,6 +287,10 @@ std::optional<Arguments> parse_arguments(std::vector<std::string> words) {
                        " is not a command; --help lists them");
     }
     throw InputError(unmarked(error.what()) + "; --help lists the options");
+  } catch (const CLI::ArgumentMismatch& error) {
+    const std::string words_of_cli11 = error.what();
+    throw InputError(words_of_cli11.substr(0, words_of_cli11.find(':')) +
+                     " takes exactly one value");
   } catch (const CLI::ParseError& error) {
     throw InputError(unmarked(error.what()));
   }

@@ -34,7 +34,7 @@ inline constexpr const char* kBoundsHelp = R"help(Examples:
 
 inline constexpr const char* kCountHelp = R"help(Examples:
   rootcert count "(s+2)*(s^2+1)" --region left-half-plane
-  rootcert count "1 -1.8 0.9" --region unit-disc --relative-error 0.01
+  rootcert count "1 -1.8 0.9" --region unit-disc --relative-error 0.001
   rootcert count "x^5 - x - 1" --region box:0,2,-0.5,0.5)help";
 
 inline constexpr const char* kCheckHelp = R"help(Examples:

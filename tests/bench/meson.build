@@ -3,6 +3,7 @@ foreach name : [
   'matrix',
   'read',
   'scaling',
+  'write',
 ]
   benchmark(name, executable(name + '-bench', name + '_bench.cpp',
     include_directories: '..', dependencies: rootcert_internal, build_by_default: false), env: test_env, timeout: 0)

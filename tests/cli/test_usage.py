@@ -36,6 +36,7 @@ def test_input_from_a_file_or_a_pipe(tmp_path):
     ("solve x^^2", "column"),
     ("solve x --digit 3", "--digit"),
     ("solve x --digits 0", "--digits"),
+    ("solve x --digits", "--digits takes exactly one value"),
     ("solve x --digits 2.5", "--digits"),
     ("solve x --digits 1e400", "--digits"),
     ("solve x --timeout -1", "'-1' is negative"),
