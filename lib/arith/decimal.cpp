@@ -96,7 +96,8 @@ std::strong_ordering operator<=>(const Decimal& a, const Decimal& b) {
   if (a.negative != b.negative) return b.negative <=> a.negative;
   auto order = leading_place(a) <=> leading_place(b);
   if (a.digits.empty() || b.digits.empty() || std::is_eq(order)) order = a.digits <=> b.digits;
-  return a.negative ? 0 <=> order : order;
+  if (!a.negative || std::is_eq(order)) return order;
+  return std::is_lt(order) ? std::strong_ordering::greater : std::strong_ordering::less;
 }
 
 Decimal nearest_decimal(const Rational& x, long exponent) {

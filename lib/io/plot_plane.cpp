@@ -73,7 +73,7 @@ PlaneExtent extent_of(const Scene& scene) {
   }
   // A lone disc is seen against the origin.
   if (balls.size() <= 1) balls.push_back({});
-  const PlaneExtent extent = extent_of(balls);
+  PlaneExtent extent = extent_of(balls);
   if (!extent.width.is_zero() || !extent.height.is_zero()) return extent;
   const Wide size = extent.middle.is_zero() ? Wide(2) : abs_up(extent.middle);
   return {extent.middle, size, size};
@@ -216,6 +216,7 @@ void draw_inset(Svg& svg, const Scene& scene, const PlaneView& whole,
                 const std::vector<std::size_t>& set, const PixelBox& box,
                 const std::string& letter) {
   std::vector<Ball> balls;
+  balls.reserve(set.size());
   for (const std::size_t d : set) balls.push_back({scene.discs[d].centre, scene.discs[d].radius});
   const Disc& first = scene.discs[set[0]];
   for (std::size_t i = 0; i < scene.approximations.size(); ++i) {
