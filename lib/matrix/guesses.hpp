@@ -27,16 +27,17 @@ struct SchurGuess {
 
 SchurGuess guess_schur(DenseGuess a, const Budget& budget);
 
+inline constexpr Eigen::Index kSliceWidth = 32;
+
 /// The inverse, by `solve(columns of the identity)` on slices of a fixed width.
 template <class Solve>
 DenseGuess inverse_by_slices(Eigen::Index size, double nanoseconds_per_column, const Budget& budget,
                              const Solve& solve) {
-  constexpr Eigen::Index kWidth = 32;
   DenseGuess inverse(size, size);
-  const auto slices = static_cast<std::size_t>((size + kWidth - 1) / kWidth);
-  budget.for_each(slices, kWidth * nanoseconds_per_column, [&](std::size_t slice) {
-    const Eigen::Index first = static_cast<Eigen::Index>(slice) * kWidth;
-    DenseGuess columns = DenseGuess::Zero(size, std::min(kWidth, size - first));
+  const auto slices = static_cast<std::size_t>((size + kSliceWidth - 1) / kSliceWidth);
+  budget.for_each(slices, kSliceWidth * nanoseconds_per_column, [&](std::size_t slice) {
+    const Eigen::Index first = static_cast<Eigen::Index>(slice) * kSliceWidth;
+    DenseGuess columns = DenseGuess::Zero(size, std::min(kSliceWidth, size - first));
     for (Eigen::Index j = 0; j < columns.cols(); ++j) columns(first + j, j) = 1;
     inverse.middleCols(first, columns.cols()) = solve(columns);
   });

@@ -192,5 +192,23 @@ TEST_CASE("a sparse inverse is verified, and blocks cause no fill-in") {
   CHECK(forecast_product(a, a).entries == doctest::Approx(filled).epsilon(0.05));
 }
 
+TEST_CASE("a sparse inverse that needs pivoting is accurate") {
+  const FloatEnvironment environment;
+  const Budget budget(kNoLimits);
+  const MatrixLimits limits(budget, 0);
+  test::Random random(10);
+  std::vector<MatrixEntry> entries;
+  for (std::size_t i = 0; i < 150; ++i) {
+    entries.push_back({i, (7 * i + 3) % 150, 4});
+    for (const std::size_t j : {i, (i + 1) % 150, i * i % 150}) {
+      entries.push_back({i, j, Complex{random.unit(), random.unit()}});
+    }
+  }
+  const BallMatrix a = BallMatrix::enclose({150, entries});
+  const BallMatrix one = VerifiedInverse(a, "A", limits).times(a);
+  CHECK(one.at(77, 77).exact().contains(1));
+  CHECK(widest_radius(one) < 1e-10);
+}
+
 }  // namespace
 }  // namespace rootcert::detail
