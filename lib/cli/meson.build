@@ -5,6 +5,5 @@ cli_sources = files(
   'files.cpp',
   'line_reader.cpp',
   'main.cpp',
-  'simd_targets.cpp',
   'terminal.cpp',
 )

@@ -2,5 +2,4 @@ sources = files(
   'horner_test.cpp',
   'limbs_test.cpp',
   'pairs_test.cpp',
-  'program_targets_test.cpp',
 )
