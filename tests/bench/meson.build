@@ -17,3 +17,7 @@ if run_command(header_probe, 'arb_fmpz_poly.h', check: false).returncode() == 0
     dependencies: [rootcert_internal, arb, cpp.find_library('flint')], cpp_args: '-DNDEBUG',
     build_by_default: false), timeout: 0)
 endif
+
+if find_program('mpsolve', required: false).found() and find_program('gp', required: false).found()
+  benchmark('processes', find_program('processes.py'), args: program, timeout: 0)
+endif
