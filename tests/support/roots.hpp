@@ -65,14 +65,16 @@ inline std::vector<Complex> awkward_roots(Random& random, std::size_t least, boo
         z = earlier;
         break;
       case 1:
-      case 2:
-        z = earlier +
-            earlier * random.complex() * detail::ldexp(Rational(1), -random.integer(8, 200));
+      case 2: {
+        const Rational closeness = detail::ldexp(Rational(1), -random.integer(8, 200));
+        z = earlier + earlier * random.complex() * closeness;
         break;
-      case 3:
-        z = earlier +
-            earlier * random.rational() * detail::ldexp(Rational(1), -random.integer(40, 60));
+      }
+      case 3: {
+        const Rational closeness = detail::ldexp(Rational(1), -random.integer(40, 60));
+        z = earlier + earlier * random.rational() * closeness;
         break;
+      }
       case 4:
         z = random.one_in(2) ? -earlier : earlier * Complex(0, 1);
         break;
