@@ -15,7 +15,6 @@ import sys
 import tomllib
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
-from time import perf_counter
 
 from sites import find_changes, rewrite
 
@@ -70,11 +69,11 @@ def survey(programs, log):
         listing = subprocess.check_output([program, "--list-test-cases"], text=True)
         for case in listing.split("=\n")[1].splitlines()[:-1]:
             log.write_text("")
-            start = perf_counter()
+            start = os.times().children_user
             if not passes(program, case, 600, ROOTCERT_REACHED=str(log)):
                 sys.exit(f"`{case}` fails without any change")
             reached = set(map(int, log.read_text().split()))
-            cases.append((perf_counter() - start, program, case, reached))
+            cases.append((os.times().children_user - start, program, case, reached))
     return sorted(cases, key=lambda entry: entry[0])
 
 
@@ -86,7 +85,8 @@ def main():
     layers = sorted({name.split("/")[1] for name, _, _ in mutants} | {"solve"})
     programs = [build / "tests" / f"{layer}-test" for layer in layers]
     if not build.exists():
-        subprocess.run(["meson", "setup", build, tree, "-Doptimization=1"], check=True)
+        subprocess.run(["meson", "setup", build, tree, "-Doptimization=1", "-Dpython=disabled"],
+                       check=True)
     targets = [program.relative_to(build) for program in programs]
     subprocess.run([shutil.which("ninja"), "-C", build, *targets], check=True)
     cases = survey(programs, tree / "reached.log")
@@ -99,14 +99,14 @@ def main():
         name, _, text = mutants[number]
         if (name, text) in explained:
             return "harmless"
-        # A layer's own tests come first, and no change gets more than a few seconds of the others.
+        # A layer's own tests come first, and no change gets more than a few seconds in all.
         own = name.split("/")[1] + "-test"
         spent = 0
         for seconds, program, case, reached in sorted(cases, key=lambda c: c[1].name != own):
-            if number not in reached or (program.name != own and spent + seconds > 3):
+            if number not in reached or spent + seconds > 3:
                 continue
             spent += seconds
-            if not passes(program, case, 10 + 10 * seconds, ROOTCERT_MUTANT=str(number)):
+            if not passes(program, case, 60 + 20 * seconds, ROOTCERT_MUTANT=str(number)):
                 return "caught"
         return "SURVIVED"
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 DIRECTED_CALL = re.compile(
     r"(?<![\w.>\]):])(?:[\w:]+(?:\[[^\[\]]*\]|\(\))?(?:\.|->))*(?:detail::)?"
-    r"((?:(?:add|sub|mul|div|sqrt|hypot|pow|root|abs|centre_abs)_)(up|down))\("
+    r"((?:add|sub|mul|div|sqrt|hypot|pow|root|abs|centre_abs|modulus)_(up|down)|sum_above)\("
 )
 RESULT_END = re.compile(r"\brounded_\w+\([^()]*\)\.(up|down)\(\)")
 DIRECTION_NAME = re.compile(r"(?<!== )(?<!!= )(?<!case )\b(?:Rounding::(up|down)|MPFR_RND([UD]))\b")
@@ -56,8 +56,9 @@ def find_changes(source, terms):
             continue
         given, end = arguments(text, call.end() - 1)
         rest = text[call.end() - 1:end]
-        changes.append(Change(call.start(), end, flipped(text, call, 2) + rest, "flip"))
-        if call[1] == "add_up":
+        if call[2]:
+            changes.append(Change(call.start(), end, flipped(text, call, 2) + rest, "flip"))
+        if call[1] in ("add_up", "sum_above"):
             head = text[call.start():call.end()]
             for kept, kind in ((given[1], "drop first"), (given[0], "drop second")):
                 changes.append(Change(call.start(), end, f"{head}{kept}, 0)", kind))
