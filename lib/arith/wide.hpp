@@ -146,6 +146,11 @@ inline Wide abs(Wide a) {
 /// Exactly a * 2^exponent.
 inline Wide ldexp(Wide a, long exponent) { return {a.mantissa(), a.exponent() + exponent}; }
 
+/// An error bound plus 2^-22 of it. That is more than rounding the wrong way at every step of a
+/// loop over the degree could take from it, so a bound that ends in this has a second line of
+/// defence.
+inline Wide with_margin(Wide bound) { return bound * (1 + 0x1p-22); }
+
 /// Bounds on sqrt(a^2 + b^2), a few ulps off; exact if one of them is zero.
 Wide hypot_up(Wide a, Wide b);
 Wide hypot_down(Wide a, Wide b);

@@ -16,7 +16,7 @@ namespace {
 Ball some_square_root(const Ball& square, long precision) {
   const FloatBall z =
       FloatBall::enclose(square.centre, precision, to_wide(square.radius, Rounding::up));
-  if (abs_down(z) <= z.radius) return {0, to_rational(sqrt_up(abs_up(z)))};
+  if (abs_down(z) <= z.radius) return {0, to_rational(with_margin(sqrt_up(abs_up(z))))};
   const bool right = is_positive(z.re);
   const Float sum = add_near(apply(mpfr_hypot, z.re, z.im, MPFR_RNDN), right ? z.re : -z.re);
   const Float larger = FloatRounding::sqrt_down(div_near(sum, 2));

@@ -19,18 +19,19 @@ inline Ball ball_product(const Ball& a, const Ball& b) {
   const Wide s = to_wide(a.radius, Rounding::up);
   const Wide t = to_wide(b.radius, Rounding::up);
   const Wide radius = add_up(mul_up(add_up(abs_up(a.centre), s), t), mul_up(abs_up(b.centre), s));
-  return {a.centre * b.centre, to_rational(radius)};
+  return {a.centre * b.centre, to_rational(with_margin(radius))};
 }
 
 /// 1 / a, for those members whose modulus is at least `least`, which must be positive.
 // |1/z - 1/c| = |z - c| / (|z| |c|).
 inline Ball ball_reciprocal(const Ball& a, Wide least) {
   const Wide radius = div_up(to_wide(a.radius, Rounding::up), mul_down(least, abs_down(a.centre)));
-  return {Complex(1) / a.centre, to_rational(radius)};
+  return {Complex(1) / a.centre, to_rational(with_margin(radius))};
 }
 
 inline Ball coefficient_ball(const Polynomial& f, std::size_t k) {
-  return {f.coefficients()[k], f.is_exact() ? Rational() : to_rational(abs_up(f.errors()[k]))};
+  return {f.coefficients()[k],
+          f.is_exact() ? Rational() : to_rational(with_margin(abs_up(f.errors()[k])))};
 }
 
 /// 1 / a_k. Throws InputError unless a_k is proved not to be zero.

@@ -37,7 +37,9 @@ class SquaredPolynomial {
       for (const WideBall& a : wide_) result.push_back(modulus_of(a));
       for (const FloatBall& a : precise_) result.push_back(modulus_of(to_wide(a)));
     } else {
-      for (const WideBall& a : wide_) result.emplace_back(Float(abs_down(a)), Float(abs_up(a)));
+      for (const WideBall& a : wide_) {
+        result.push_back(modulus_of(FloatBall{Float(a.re), Float(a.im), a.radius}));
+      }
       for (const FloatBall& a : precise_) result.push_back(modulus_of(a));
     }
     return result;

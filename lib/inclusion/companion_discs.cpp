@@ -101,7 +101,7 @@ std::optional<GerschgorinDiscs> Companion::gerschgorin(const IndexSet& inner, co
     for (const std::size_t i : group) {
       Ball disc = entry(i, i);
       const Wide others = i == group.back() ? add_up(before, after[i + 1]) : scale(i + 1);
-      disc.radius = disc.radius + detail::to_rational(div_up(others, scale(i)));
+      disc.radius = disc.radius + detail::to_rational(with_margin(div_up(others, scale(i))));
       result.discs.push_back(std::move(disc));
       before = add_up(before, share(i));
     }

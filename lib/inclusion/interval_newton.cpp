@@ -5,9 +5,10 @@
 #include "arith/environment.hpp"
 #include "arith/exact.hpp"
 #include "arith/float_interval.hpp"
+#include "inclusion/grouping.hpp"
 #include "inclusion/newton_goal.hpp"
 #include "inclusion/taylor_model.hpp"
-#include "poly/balls.hpp"
+#include "poly/newton_polygon.hpp"
 #include "poly/square_free.hpp"
 #include "rootcert/newton.hpp"
 
@@ -22,31 +23,19 @@ using NewtonPiece = NewtonResult<Interval>;
 
 Ball ball_of(const Interval& x) { return {(x.lower + x.upper) / 2, (x.upper - x.lower) / 2}; }
 
-// Fujiwara's bound on the roots, given the coefficients from the highest degree down.
-Wide crude_root_bound(const std::vector<WideBall>& descending) {
-  const Wide lead = abs_down(descending[0]);
-  if (lead.is_zero()) return {};
-  Wide bound;
-  for (std::size_t k = 1; k < descending.size(); ++k) {
-    bound = std::max(bound, root_up(div_up(abs_up(descending[k]), lead), k));
-  }
-  return ldexp(bound, 1);
-}
-
 class IntervalNewton {
  public:
   IntervalNewton(const Polynomial& f, const NewtonGoal& goal, const Budget& budget)
       : f_(f), goal_(goal), budget_(budget), model_(f, budget) {}
 
   std::vector<NewtonPiece> run(Interval seed) {
-    std::vector<WideBall> coefficients = coefficient_balls<WideBall>(f_, 53);
-    const Wide inverse = crude_root_bound(coefficients);
-    std::reverse(coefficients.begin(), coefficients.end());
-    const Wide bound = crude_root_bound(coefficients);
-    least_root_ = inverse.is_zero() ? bound : 1 / inverse;
-    if (!bound.is_zero()) {
-      seed = {std::max(seed.lower, -to_rational(bound)), std::min(seed.upper, to_rational(bound))};
-    }
+    const Rational bound = disc_of_all_roots(f_).radius;
+    seed = {std::max(seed.lower, -bound), std::min(seed.upper, bound)};
+    const Complex& constant = f_.coefficients()[0];
+    const bool may_vanish =
+        constant.is_zero() || (!f_.is_exact() && abs(constant.re) <= f_.errors()[0].re);
+    least_root_ = may_vanish ? approximate_abs(Complex(bound))
+                             : approximate_exp2(NewtonPolygon(f_).log_radius(0) - 1);
     keep({}, seed);
     for (std::size_t left = 2000 * (f_.degree() + 5); !open_.empty(); left -= left > 0 ? 1 : 0) {
       budget_.report();
@@ -64,7 +53,7 @@ class IntervalNewton {
   }
 
   [[nodiscard]] FloatInterval real_part(const FloatBall& z, Wide spread = {}) const {
-    const Float radius(add_up(z.radius, spread));
+    const Float radius(with_margin(add_up(z.radius, spread)));
     return FloatInterval(z.re) + FloatInterval(-radius, radius);
   }
 
@@ -134,7 +123,7 @@ class IntervalNewton {
   void split(const NewtonPiece& piece, const Rational& c, const FloatInterval& value,
              const FloatInterval& slope) {
     const auto gap = [&](const Float& steepest) {
-      return to_rational(div_down(abs_down(value.lower()), abs_up(steepest)));
+      return to_rational(div_down(abs_down(value.lower()), with_margin(abs_up(steepest))));
     };
     if (slope.lower() < 0) keep(piece, {c + gap(slope.lower()), piece.enclosure.upper});
     if (slope.upper() > 0) keep(piece, {piece.enclosure.lower, c - gap(slope.upper())});

@@ -52,7 +52,7 @@ std::vector<std::optional<Wide>> isolated_radii(const KnotGeometry& geometry,
     const Wide nearest = geometry.nearest(i);
     if (ldexp(sizes[i], 1) >= nearest) continue;
     // As if all other knots were as near as the nearest: often so small that it makes no odds.
-    const Wide pull = div_up(total, nearest);
+    const Wide pull = with_margin(div_up(total, nearest));
     if (pull < 0x1p-24) radii[i] = isolated_radius(knots[i], b[i], nearest, pull, centres[i]);
     if (!radii[i] || ldexp(sizes[i] * pull, 2) > *radii[i]) unsettled.push_back(i);
   }

@@ -77,7 +77,7 @@ class Krawczyk {
     y->radius = {};
     slope.radius = add_up(slope.radius, model_.slope_spread(r));
     FloatBall k = FloatBall::enclose(x.centre, model_.precision()) - *y * model_.term(0);
-    k.radius = add_up(k.radius, mul_up(abs_up(one - *y * slope), r));
+    k.radius = with_margin(add_up(k.radius, mul_up(abs_up(one - *y * slope), r)));
     return k;
   }
 
@@ -87,8 +87,8 @@ class Krawczyk {
       const auto k = image(x);
       if (!k) break;
       const Complex centre = k->centre();
-      const Wide moved = abs_up(centre - x.centre);
-      if (add_up(moved, k->radius) < to_wide(x.radius, Rounding::down)) return k->exact();
+      if (within(k->exact(), {x.centre, x.radius * (1 - 0x1p-50)})) return k->exact();
+      const Wide moved = approximate_abs(centre - x.centre);
       // The next ball must span Newton's step and what uncertainty adds to it.
       const Wide blur = model_.term(0).radius / model_.term(1).centre_abs_up();
       x = {centre, to_rational(std::max((moved + blur) * 1.5, ldexp(reach(x), -20)))};

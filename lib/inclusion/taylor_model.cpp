@@ -17,7 +17,7 @@ Wide taylor_coefficient_up(const std::vector<Wide>& f, std::size_t j, Wide x) {
     weight = div_up(mul_up(mul_up(weight, x), static_cast<double>(k + 1)),
                     static_cast<double>(k + 1 - j));
   }
-  return sum;
+  return with_margin(sum);
 }
 
 // The sum of sizes[j] r^j from j = first on, rounded up.
@@ -26,7 +26,7 @@ Wide series_up(const std::vector<Wide>& sizes, std::size_t first, Wide r) {
   for (std::size_t j = sizes.size(); j-- > 0;) {
     sum = add_up(mul_up(sum, r), j >= first ? sizes[j] : Wide());
   }
-  return sum;
+  return with_margin(sum);
 }
 
 }  // namespace
@@ -53,7 +53,8 @@ void TaylorModel::expand(const Complex& centre, std::size_t count) {
   rounding_.clear();
   for (std::size_t j = 0; j < count; ++j) {
     rounding_.push_back(terms_[j].radius);
-    terms_[j].radius = add_up(terms_[j].radius, taylor_coefficient_up(errors_, j, centre_modulus_));
+    terms_[j].radius =
+        with_margin(add_up(terms_[j].radius, taylor_coefficient_up(errors_, j, centre_modulus_)));
   }
 }
 

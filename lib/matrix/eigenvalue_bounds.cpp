@@ -106,9 +106,9 @@ class MatrixBoundsRun {
     if (kind_ == BoundKind::lower) {
       if (high.is_zero()) throw Unproved("there is no finite eigenvalue");
       // If the radius may be zero its reciprocal has no upper end, and the bound stands alone.
-      const Wide least = div_down(1, high);
-      high = low.is_zero() ? least : div_up(1, low);
-      low = least;
+      const WideInterval reciprocal = Wide(1) / WideInterval(low.is_zero() ? high : low, high);
+      low = reciprocal.lower();
+      high = reciprocal.upper();
     }
     result_.bounds.push_back({method, kind_, level, {to_rational(low), to_rational(high)}});
   }

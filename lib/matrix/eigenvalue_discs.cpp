@@ -39,7 +39,7 @@ void decide_reality(const std::vector<Matrix>& coefficients, std::vector<Disc>& 
   for (Disc& disc : discs) {
     const Rational height = abs(disc.centre.im);
     if (!hermitian && !(symmetric && height <= disc.radius)) continue;
-    if (!hermitian) disc.radius = to_rational(to_wide(disc.radius + height, Rounding::up));
+    if (!hermitian) disc.radius = disc.radius + height;
     disc.centre.im = 0;
   }
   merge_and_sort(discs);

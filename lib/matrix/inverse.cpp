@@ -108,11 +108,12 @@ VerifiedInverse::VerifiedInverse(const BallMatrix& a, std::string_view name,
         sum = sum_above(sum, product_above(x.magnitude(), weights_[x.column]));
       }
       sums.emplace_back(sum, residual.exponent());
-      alpha = std::max(alpha, div_up(sums.back(), weights_[i]));
+      alpha = std::max(alpha, with_margin(div_up(sums.back(), weights_[i])));
     }
     if (alpha >= Wide(1)) fail_to_invert(name);
     for (std::size_t k = 0; k < block.size(); ++k) {
-      slack_[block[k]] = std::max(div_up(sums[k], sub_down(1, alpha)), Wide(0x1p-1000)).scaled();
+      slack_[block[k]] =
+          std::max(with_margin(div_up(sums[k], sub_down(1, alpha))), Wide(0x1p-1000)).scaled();
     }
   }
 }

@@ -104,7 +104,8 @@ class WeightedRows {
         double& sum = member[j] ? inner : outer;
         sum = sum_above(sum, reach_[i * n_ + j]);
       }
-      const Wide radius = add_up(Wide(inner, exponent_), Wide(outer, exponent_ - boost));
+      const Wide radius =
+          with_margin(add_up(Wide(inner, exponent_), Wide(outer, exponent_ - boost)));
       discs[i].radius = to_rational(std::min(radius, discs_[i].radius));
     }
   }

@@ -168,7 +168,7 @@ Wide Evaluator::spread_at(const Complex& point) {
   for (std::size_t k = spreads_.size(); k-- > 0;) {
     spread = add_up(mul_up(spread, modulus), spreads_[k]);
   }
-  return spread;
+  return with_margin(spread);
 }
 
 std::vector<WideBall> Evaluator::values(std::span<const Complex> points,

@@ -85,6 +85,7 @@ std::vector<ComplexBall<Real>> graeffe_step(const std::vector<ComplexBall<Real>>
     if (dropped[k] != 0) g[k].radius = add_up(g[k].radius, Wide(dropped[k], negligible[k]));
     g[k] = g[k] + g[k];
     if (!size[k].is_zero()) gather(k, k, k);
+    g[k].radius = with_margin(g[k].radius);
   }
   return g;
 }

@@ -8,6 +8,7 @@
 #include "bounds/pellet.hpp"
 #include "poly/balls.hpp"
 #include "poly/graeffe.hpp"
+#include "rootcert/bounds.hpp"
 #include "support/random.hpp"
 
 namespace rootcert::detail {
@@ -80,6 +81,48 @@ TEST_CASE("Pellet's test is strict, and rounds against itself") {
     for (int j = 0; j < 3; ++j) others = others / to_rational(radius);
     moduli[3] = I(to_wide(others, Rounding::down));
     CHECK(!pellet_holds(moduli, 3, radius));
+  }
+}
+
+TEST_CASE("the modulus of a point is enclosed in MPFR") {
+  const FloatEnvironment environment;
+  for (int k = 1; k < 20; ++k) {
+    const auto modulus = modulus_of(FloatBall::enclose({k, 1}, 80));
+    const Rational low = to_rational(modulus.lower());
+    const Rational high = to_rational(modulus.upper());
+    CHECK(Interval{low * low, high * high}.contains(k * k + 1));
+    CHECK(high - low < 1e-22);
+  }
+}
+
+TEST_CASE("Pellet's test fails on a tie, whichever side the many terms are on") {
+  const FloatEnvironment environment;
+  test::Random random(9);
+  for (const std::size_t k : {0, 30}) {
+    std::vector<WideInterval> moduli;
+    Rational others;
+    for (std::size_t j = 0; j <= 30; ++j) {
+      const double modulus = j == k ? 0 : std::abs(random.unit());
+      moduli.emplace_back(modulus);
+      others = others + modulus;
+    }
+    moduli[k] = WideInterval(others.to_double(Rounding::down));
+    CHECK_FALSE(pellet_holds(moduli, k, 1));
+    moduli[k] *= Wide(1 + 1e-13);
+    CHECK(pellet_holds(moduli, k, 1));
+  }
+}
+
+TEST_CASE("annuli hold their roots when many squarings have made them an ulp wide") {
+  for (int k = 1; k < 12; ++k) {
+    const Rational small = 1 - Rational(k) / 130001;
+    const Rational large = 1 + Rational(k) / 70001;
+    const auto annuli = bounds(Polynomial::from_roots({small, large}),
+                               {.methods = {BoundMethod::graeffe}, .levels = 26, .precision = 120})
+                            .annuli;
+    REQUIRE(annuli.size() == 2);
+    CHECK(Interval{small, small + 1e-14}.contains(annuli[0].outer));
+    CHECK(Interval{large - 1e-14, large}.contains(annuli[1].inner));
   }
 }
 

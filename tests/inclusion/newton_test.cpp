@@ -181,5 +181,21 @@ TEST_CASE("discs convert outward to Boost intervals") {
   CHECK(from_boost_interval(to_boost_interval(Disc{1, 0.5})) == Interval{0.5, 1.5});
 }
 
+TEST_CASE("nothing is claimed of a family that only some members bear out") {
+  const auto undecided = NewtonVerdict::undecided;
+  const Polynomial shifted = Polynomial::uncertain({0, 1}, {0.125, 0});
+  CHECK(interval_newton(shifted, Interval{0.0625, 0.0625}).verdict == undecided);
+  CHECK(krawczyk(shifted, Ball{0.0625, 0}).verdict == undecided);
+  const Polynomial flat = Polynomial::uncertain({0, 0.5, 1}, {0, 1, 0});
+  CHECK(interval_newton(flat, Interval{0, 0}).verdict == undecided);
+  CHECK(krawczyk(flat, Ball{0, 0}).verdict == undecided);
+  // The member x / 2 + x^2 / 4 has the roots 0 and -2.
+  CHECK(krawczyk(Polynomial::uncertain({0, 1, 0.25}, {0, 0.5, 0}), Ball{0, 2.5}).verdict ==
+        undecided);
+  const auto line = krawczyk(Polynomial::uncertain({-1, 1}, {0, 0.25}), Ball{1, 2});
+  CHECK(line.enclosure.contains(Rational("4/3")));
+  CHECK(line.enclosure.radius < 0.6);
+}
+
 }  // namespace
 }  // namespace rootcert::detail

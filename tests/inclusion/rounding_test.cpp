@@ -4,8 +4,11 @@
 #include <doctest/doctest.h>
 
 #include "arith/environment.hpp"
+#include "inclusion/grouping.hpp"
 #include "inclusion/isolated.hpp"
+#include "inclusion/laszlo.hpp"
 #include "inclusion/separation.hpp"
+#include "inclusion/taylor_model.hpp"
 #include "support/random.hpp"
 
 namespace rootcert::detail {
@@ -148,6 +151,74 @@ TEST_CASE("the upper bound on h is no less than h") {
     CHECK(Interval{largest, largest * 3}.contains(to_rational(bound)));
   }
   CHECK(proofs > 4000);
+}
+
+TEST_CASE("an edge that needs one bit more than a double has is rounded towards the radius") {
+  const FloatEnvironment environment;
+  test::Random random(74);
+  const Rational centre("1/3");
+  const std::size_t inner[] = {0};
+  for (int trial = 0; trial < 300; ++trial) {
+    // Knot and b cancel exactly to a small distance, which does not fit beside |b|.
+    const double distance = 0.5 + std::abs(random.unit()) / 4;
+    const double nearly = 1 - distance;
+    // For the inner knot that distance is all in the radius of b.
+    const CompanionData inside{{centre + distance}, {{0}}, {{distance, 0, 0x1p-53 * nearly * 2}}};
+    const CompanionData far{{centre, centre + nearly}, {{0}, {1}}, {{}, {1}}};
+
+    for (const auto& [companion, r] : {std::pair(&inside, 0x1p-50), {&far, 0.25}}) {
+      const Wide bound = Separation(*companion, inner, centre).h_up(r).value();
+      CHECK(to_rational(bound) >= exact_h(*companion, 3, centre, r).value());
+    }
+  }
+}
+
+TEST_CASE("the pull on an isolated root counts the width of the other corrections") {
+  const FloatEnvironment environment;
+  const Control control;
+  const Budget budget(control);
+  const std::vector<Complex> knots{0, 1};
+  const std::vector<WideBall> b{{0x1p-10}, {0, 0, 0x1p-5}};
+  const auto radii =
+      isolated_radii(KnotGeometry(knots, budget), b, std::vector<Complex>{-0x1p-10, 1}, budget);
+  CHECK(Interval{0x1p-15, 0x1p-14}.contains(to_rational(radii[0].value())));
+}
+
+TEST_CASE("the disc of all roots grows for a ratio that is barely larger") {
+  const FloatEnvironment environment;
+  for (int k = 2; k < 8; ++k) {
+    const Rational square = to_rational(pow_up(root_up(k, 3), 2));
+    const Rational half = disc_of_all_roots({1, 0, square, k}).radius / 2;
+    CHECK(Interval{square, square + 1e-14}.contains(half * half));
+  }
+}
+
+TEST_CASE("Laszlo's radii are no less than the moduli of the entries") {
+  const FloatEnvironment environment;
+  test::Random random(75);
+  for (int trial = 0; trial < 100; ++trial) {
+    // With these knots the squares are exact, or exact but for a tiny radius.
+    const Rational constant = trial % 2 == 0 ? Rational(random.integer(1, 99)) : random.rational();
+    const Polynomial f{1, 0, random.integer(-9, 9), constant};
+    const std::vector<Complex> knots{0, 1};
+    const auto squares = arrowhead_entries(f, knots, 53 + trial).squares;
+    const auto discs = laszlo_discs(f, knots, 53 + trial);
+    for (std::size_t i = 0; i < 2; ++i) {
+      const Rational most = rootcert::abs(squares[i].centre.re) + squares[i].radius;
+      CHECK(Interval{most, most * (1 + 1e-14)}.contains(discs[i].radius * discs[i].radius));
+    }
+    CHECK(discs[2].radius >= discs[0].radius + discs[1].radius);
+  }
+}
+
+TEST_CASE("the rest of a Taylor model counts the width of the high coefficients") {
+  const FloatEnvironment environment;
+  const Control control;
+  const Budget budget(control);
+  const Polynomial family = Polynomial::uncertain({1000, 1, 0, 0, 0, 0x1p-40}, {0, 0, 0, 0, 1, 0});
+  TaylorModel model(family, budget);
+  model.fit(0, 1, 32);
+  CHECK(Interval{4, 13}.contains(to_rational(model.slope_spread(1))));
 }
 
 }  // namespace

@@ -6,6 +6,7 @@
 #include "matrix/exact.hpp"
 #include "matrix/inverse.hpp"
 #include "matrix/product.hpp"
+#include "matrix/scaled_discs.hpp"
 #include "support/targets.hpp"
 
 namespace rootcert::detail {
@@ -208,6 +209,66 @@ TEST_CASE("a sparse inverse that needs pivoting is accurate") {
   const BallMatrix one = VerifiedInverse(a, "A", limits).times(a);
   CHECK(one.at(77, 77).exact().contains(1));
   CHECK(widest_radius(one) < 1e-10);
+}
+
+TEST_CASE("radii that are no doubles, and parts that underflow, stay enclosed") {
+  const FloatEnvironment environment;
+  const Rational third("1/3");
+  const auto stored = [](const Complex& value, const Rational& radius) {
+    return BallMatrix::enclose(Matrix(1, {{0, 0, value, radius}})).at(0, 0).exact();
+  };
+  CHECK(Interval{third, third + 1e-15}.contains(stored(0, third).radius));
+  for (const Complex& value : {Complex(1, 0x1p-1000), Complex(0x1p-1000, 1)}) {
+    CHECK(stored(value, 0).contains(value));
+  }
+  const auto radius_of = [](std::vector<MatrixEntry> row) {
+    return gerschgorin_discs(Matrix(3, std::move(row))).discs[0].radius;
+  };
+  CHECK(Interval{third, third + 1e-15}.contains(radius_of({{0, 1, 0, third}})));
+  CHECK(radius_of({{0, 1, 1}, {0, 2, 0, 0x1p-70}}) > 1);
+  CHECK(radius_of({{0, 1, 1}, {0, 2, 0x1p-70}}) > 1);
+}
+
+TEST_CASE("moduli of tiny complex entries are bounded from the right side") {
+  const FloatEnvironment environment;
+  const Control control;
+  const Budget budget(control);
+  const BallEntry tiny{.re = 0x1p-460, .im = 0x1p-460};
+  const Rational square = norm(Complex(tiny.re, tiny.im));
+  CHECK(Rational(tiny.magnitude()) * tiny.magnitude() >= square);
+  const BallMatrix a({{tiny}, {{.re = 1, .column = 1}}});
+  const BallMatrix b = BallMatrix::enclose(Matrix(2, {{0, 0, 0, 1}}));
+  const Rational radius = multiply(a, b, budget).at(0, 0).exact().radius;
+  CHECK(Interval{square, square * 3}.contains(radius * radius));
+  for (int k = 1; k < 20; ++k) {
+    const Rational low =
+        to_rational(BallMatrix::enclose({{Complex(1, k / 16.0)}}).norm(MatrixNorm::one).lower());
+    CHECK(low * low <= norm(Complex(1, k / 16.0)));
+  }
+}
+
+TEST_CASE("a group shrinks only as far as the other discs, swelling, stay clear of it") {
+  const FloatEnvironment environment;
+  // The last disc swells by 2^-10 times the factor by which the first ones shrink, into a gap of
+  // 1/4.
+  const Matrix matrix{{0, 0, 0.75}, {0, 0, 0.75}, {0x1p-10, 0x1p-40, 1}};
+  const std::vector<Disc> discs = scaled_discs(BallMatrix::enclose(matrix), {});
+  REQUIRE(discs.size() == 2);
+  CHECK(Interval{0.75 / 256, 0.75 / 32}.contains(discs[0].radius));
+}
+
+TEST_CASE("the inverse holds that of a member whose error is in an early column") {
+  const FloatEnvironment environment;
+  const Control control;
+  const Budget budget(control);
+  const MatrixLimits limits(budget, 0);
+  const Matrix family(2, {{0, 0, 1, 0.5}, {0, 1, 0x1p-30}, {1, 1, 1}});
+  const Ball corner = VerifiedInverse(BallMatrix::enclose(family), "A", limits)
+                          .times(BallMatrix::identity(2))
+                          .at(0, 0)
+                          .exact();
+  CHECK(corner.contains(2));
+  CHECK(corner.radius < 1.01);
 }
 
 }  // namespace

@@ -13,6 +13,7 @@ import shutil
 import subprocess
 import sys
 import tomllib
+from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
@@ -91,14 +92,15 @@ def main():
     subprocess.run([shutil.which("ninja"), "-C", build, *targets], check=True)
     cases = survey(programs, tree / "reached.log")
     harmless = tomllib.loads((HERE / "harmless.toml").read_text())
-    explained = {
+    explained = Counter(
         (name, text) for name, groups in harmless.items() for g in groups for text in g["changes"]
-    }
+    )
+    present = Counter((name, text) for name, _, text in mutants)
 
     def verdict(number):
         name, _, text = mutants[number]
-        if (name, text) in explained:
-            return "harmless"
+        if explained[name, text] == present[name, text]:
+            return "SURVIVED"
         # A layer's own tests come first, and no change gets more than a few seconds in all.
         own = name.split("/")[1] + "-test"
         spent = 0
@@ -112,12 +114,17 @@ def main():
 
     chosen = [k for k, (name, _, _) in enumerate(mutants) if name.startswith(prefixes)]
     totals = {"caught": 0, "harmless": 0, "SURVIVED": 0}
+    unused = explained.copy()
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         for number, result in zip(chosen, pool.map(verdict, chosen)):
+            key = mutants[number][0], mutants[number][2]
+            if result == "SURVIVED" and unused[key] > 0:
+                unused[key] -= 1
+                result = "harmless"
             totals[result] += 1
             if result == "SURVIVED":
                 print("survived {}:{}: {}".format(*mutants[number]), flush=True)
-    stale = explained - {(name, text) for name, _, text in mutants}
+    stale = explained - present
     for name, text in sorted(stale):
         print(f"explained but absent {name}: {text}")
     print("{caught} caught, {harmless} harmless, {SURVIVED} survived".format(**totals))
