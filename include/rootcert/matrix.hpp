@@ -102,7 +102,8 @@ struct MatrixBoundsOptions {
 /// "melman". There is no finite upper bound unless the leading coefficient is proved invertible,
 /// and no lower bound but 0 unless the constant one is. What is missing is listed as skipped, with
 /// the reason. Throws InputError for an empty list, sizes that differ or an option out of range.
-/// Proof: eigenvalue_norm_bound, multiplier_keeps_roots, reversal_roots.
+/// Proof: matrix_cauchy_radius_bound, matrix_multiplier_keeps_eigenvalues.
+/// Proof: matrix_reversal_eigenvalues.
 [[nodiscard]] Bounds eigenvalue_bounds(const std::vector<Matrix>& coefficients,
                                        const MatrixBoundsOptions& options = {});
 
@@ -115,7 +116,7 @@ struct MatrixDiscsOptions {
 /// Disjoint discs with exact counts of eigenvalues; `degree` is their number. Defective and
 /// clustered eigenvalues share a wider disc. The result is partial if the discs are no more than
 /// Gerschgorin's, and partial without any disc if the leading coefficient is not proved invertible.
-/// Throws InputError as eigenvalue_bounds does. Proof: gerschgorin_inclusion.
+/// Throws InputError as eigenvalue_bounds does. Proof: gerschgorin_count.
 [[nodiscard]] Solution eigenvalue_discs(const std::vector<Matrix>& coefficients,
                                         const MatrixDiscsOptions& options = {});
 

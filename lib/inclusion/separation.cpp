@@ -117,7 +117,7 @@ Wide Separation::regula_falsi(Wide proved, Wide unproved, double accuracy) const
 std::optional<Wide> Separation::inclusion_radius(double accuracy) const {
   if (scale_.is_zero() && floor_.is_zero()) {
     // The inner groups add nothing and the outer ones grow with r: one proved r proves all below.
-// Proof: closed_disc_count.
+    // Proof: closed_disc_count.
     if (proves(ldexp(ceiling_.value_or(1), -60))) return Wide();
     return std::nullopt;
   }

@@ -168,7 +168,7 @@ Wide Evaluator::spread_at(const Complex& point) {
   for (std::size_t k = spreads_.size(); k-- > 0;) {
     spread = add_up(mul_up(spread, modulus), spreads_[k]);
   }
-  return with_margin(spread);
+  return spread;
 }
 
 std::vector<WideBall> Evaluator::values(std::span<const Complex> points,
@@ -208,7 +208,7 @@ std::vector<WideBall> Evaluator::values(std::span<const Complex> points,
   }
   for (std::size_t i = 0; !f_->is_exact() && i < points.size(); ++i) {
     if (i % 256 == 255) budget_->checkpoint();
-    values[i].radius = add_up(values[i].radius, spread_at(points[i]));
+    values[i].radius = with_margin(add_up(values[i].radius, spread_at(points[i])));
   }
   return values;
 }

@@ -186,6 +186,12 @@ TEST_CASE("any index set and centre give a true count, and so do the scaled disc
   CHECK(proofs > 150);
 }
 
+TEST_CASE("a scaled disc of a family spans its own uncertain entry and its neighbour's") {
+  const Companion companion(Polynomial::uncertain({-1, 0, 1}, {0.02, 0, 0}), {{1}, {-1}});
+  CHECK(
+      Interval{0.0199, 0.0201}.contains(companion.gerschgorin({0}, 1, 1).value().discs[0].radius));
+}
+
 TEST_CASE("h(r) = 1 proves nothing") {
   // About 0, with the knots 0 and 3 for the roots 1 and 2: h(r) = (2/3)/r + (2/3)/(3 - r).
   const Companion companion({1, -3, 2}, {{0}, {3}});

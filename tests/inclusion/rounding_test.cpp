@@ -209,6 +209,8 @@ TEST_CASE("Laszlo's radii are no less than the moduli of the entries") {
     }
     CHECK(discs[2].radius >= discs[0].radius + discs[1].radius);
   }
+  const Polynomial family = Polynomial::uncertain({-4, 0, 1}, {0x1p-80, 0, 0});
+  CHECK(laszlo_discs(family, std::vector<Complex>{0}, 53)[0].radius > 2);
 }
 
 TEST_CASE("the rest of a Taylor model counts the width of the high coefficients") {
