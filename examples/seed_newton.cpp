@@ -1,11 +1,12 @@
 // Seeds interval Newton and Krawczyk's method from proved discs, and hands a box to other code.
 
+#include <exception>
 #include <iostream>
 
 #include "rootcert/boost_interval.hpp"
 #include "rootcert/rootcert.hpp"
 
-int main() {
+int main() try {
   const rootcert::Polynomial f = rootcert::parse_polynomial("x^5 - x - 1");
   for (const rootcert::Disc& disc : rootcert::solve(f).discs) {
     if (disc.real == true) {
@@ -20,4 +21,7 @@ int main() {
       std::cout << "a box of doubles near " << box.re.lower() << ", " << box.im.lower() << '\n';
     }
   }
+} catch (const std::exception& error) {
+  std::cerr << error.what() << '\n';
+  return 1;
 }

@@ -100,12 +100,12 @@ std::vector<Solution> solve_batch(std::span<const Polynomial> polynomials,
   each.progress = {};
   if (polynomials.size() > 1) each.threads = 1;
   std::vector<Solution> solutions(polynomials.size());
+  const std::size_t fewest = 2 * static_cast<std::size_t>(budget.threads());
   // Slices of a few hundredths of a second, with a report between them.
   for (std::size_t first = 0, end = 0; first < polynomials.size(); first = end) {
     budget.progress = {first, polynomials.size(), detail::kMinPrecision};
     budget.report();
-    for (std::size_t work = 0;
-         end < polynomials.size() && (work < 500'000 || end - first < 2U * budget.threads());
+    for (std::size_t work = 0; end < polynomials.size() && (work < 500'000 || end - first < fewest);
          ++end) {
       work += 20 + polynomials[end].degree() * polynomials[end].degree();
     }

@@ -1,1 +1,3 @@
-sources = []
+sources = files(
+  'iterations_test.cpp',
+)

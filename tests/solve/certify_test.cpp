@@ -11,7 +11,7 @@ namespace {
 Certification certify_and_check(const std::vector<Complex>& roots,
                                 const std::vector<Complex>& approximations,
                                 const CertifyOptions& options = {}) {
-  const Certification result =
+  Certification result =
       certify(test::with_roots(roots, Rational("-7/3")), approximations, options);
   const auto& discs = result.solution.discs;
   CHECK(test::false_claim(discs, roots) == "");

@@ -15,7 +15,7 @@ using test::false_claim;
 using test::has_digits;
 
 Solution solve_and_check(const std::vector<Complex>& roots, const SolveOptions& options = {}) {
-  const Solution solution = solve(Polynomial::from_roots(roots), options);
+  Solution solution = solve(Polynomial::from_roots(roots), options);
   CHECK(false_claim(solution.discs, roots) == "");
   CHECK(solution.certified());
   CHECK(has_digits(solution.discs, options.digits.value_or(15)));
@@ -123,7 +123,7 @@ TEST_CASE("a limit gives a true partial result") {
   const auto roots = first_integers(40);
   const Polynomial f = Polynomial::from_roots(roots);
   const auto check = [&](const SolveOptions& options, const char* cause) {
-    const Solution solution = solve(f, options);
+    Solution solution = solve(f, options);
     CHECK(false_claim(solution.discs, roots) == "");
     CHECK_FALSE(solution.certified());
     CHECK(solution.message.find(cause) != std::string::npos);
