@@ -31,9 +31,8 @@ class IntervalNewton {
   std::vector<NewtonPiece> run(Interval seed) {
     const Rational bound = disc_of_all_roots(f_).radius;
     seed = {std::max(seed.lower, -bound), std::min(seed.upper, bound)};
-    const Complex& constant = f_.coefficients()[0];
-    const bool may_vanish =
-        constant.is_zero() || (!f_.is_exact() && abs(constant.re) <= f_.errors()[0].re);
+    const Multiplicity at_zero = multiplicity_at(f_, 0, budget_);
+    const bool may_vanish = at_zero.least > 0 || !at_zero.exact;
     least_root_ = may_vanish ? approximate_abs(Complex(bound))
                              : approximate_exp2(NewtonPolygon(f_).log_radius(0) - 1);
     keep({}, seed);
@@ -59,7 +58,7 @@ class IntervalNewton {
 
   // The sign that every member has at x.
   std::optional<int> sign_at(const Rational& x) {
-    if (known_multiplicity(f_, x, budget_) > 0) return 0;
+    if (multiplicity_at(f_, x, budget_).least > 0) return 0;
     model_.fit_point(x, 1, budget_.max_precision());
     if (abs_down(model_.term(0)).is_zero()) return std::nullopt;
     return model_.term(0).re > 0 ? 1 : -1;
@@ -70,7 +69,7 @@ class IntervalNewton {
     const Interval x = piece.enclosure;
     const Ball ball = ball_of(x);
     if (piece.verdict == NewtonVerdict::unique) {
-      if (x.contains(0) && known_multiplicity(f_, 0, budget_) > 0) piece.enclosure = {};
+      if (x.contains(0) && multiplicity_at(f_, 0, budget_).least > 0) piece.enclosure = {};
       if (goal_.met(ball_of(piece.enclosure))) return false;
     }
     if (ball.radius.is_zero()) {

@@ -45,11 +45,10 @@ class Krawczyk {
 
   std::optional<std::size_t> count_in(const Ball& x) {
     if (x.radius.is_zero()) {
-      const std::size_t multiplicity = known_multiplicity(f_, x.centre, budget_);
-      if (f_.is_exact() && !budget_.expired()) return multiplicity;
+      const Multiplicity known = multiplicity_at(f_, x.centre, budget_);
+      if (known.exact) return known.least;
       model_.fit_point(x.centre, 1, budget_.max_precision());
       if (!abs_down(model_.term(0)).is_zero()) return 0;
-      if (multiplicity == 1 && !abs_down(model_.term(1)).is_zero()) return 1;
       return std::nullopt;
     }
     // The exact radius lies between these two.
@@ -106,7 +105,7 @@ class Krawczyk {
       // A root exactly on the rim of the seed would never be placed.
       const bool placed = exists || within(*root, seed) || reach(*root) < ldexp(reach(seed), -2000);
       if (root->radius.is_zero() || (placed && goal_.met(*root)) || !overlap(*root, seed)) break;
-      if (root->contains(0) && known_multiplicity(f_, 0, budget_) > 0) {
+      if (root->contains(0) && multiplicity_at(f_, 0, budget_).least > 0) {
         root = Ball{};
         break;
       }

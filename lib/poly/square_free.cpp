@@ -101,18 +101,19 @@ std::optional<Polynomial> exact_gcd(const Polynomial& f, const Polynomial& g,
   return result;
 }
 
-std::size_t known_multiplicity(const Polynomial& f, const Complex& z, const Budget& budget) {
+Multiplicity multiplicity_at(const Polynomial& f, const Complex& z, const Budget& budget) {
   std::size_t count = 0;
   if (z.is_zero()) {
-    while (f.coefficients()[count].is_zero() && (f.is_exact() || f.errors()[count].is_zero())) {
-      ++count;
-    }
-  } else if (f.is_exact()) {
-    const GaussianPolynomial linear = clear_denominators(std::array{-z, Complex(1)});
-    std::optional rest = clear_denominators(f.coefficients());
-    while ((rest = exact_quotient(*rest, linear, budget))) ++count;
+    const auto a = f.coefficients();
+    const auto error = [&] { return f.is_exact() ? Complex() : f.errors()[count]; };
+    while (a[count].is_zero() && error().is_zero()) ++count;
+    return {count, abs(a[count].re) > error().re || abs(a[count].im) > error().im};
   }
-  return count;
+  if (!f.is_exact()) return {};
+  const GaussianPolynomial linear = clear_denominators(std::array{-z, Complex(1)});
+  std::optional rest = clear_denominators(f.coefficients());
+  while ((rest = exact_quotient(*rest, linear, budget))) ++count;
+  return {count, !budget.expired()};
 }
 
 }  // namespace rootcert::detail

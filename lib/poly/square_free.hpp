@@ -23,8 +23,14 @@ std::vector<Factor> square_free_factors(const Polynomial& f, const Budget& budge
 /// A greatest common divisor of two exact polynomials. Empty if the budget expired.
 std::optional<Polynomial> exact_gcd(const Polynomial& f, const Polynomial& g, const Budget& budget);
 
-/// The multiplicity of `z` as a root, or less if the budget expired. Of a family's roots only
-/// those that all members have at zero are known.
-std::size_t known_multiplicity(const Polynomial& f, const Complex& z, const Budget& budget);
+/// Every member has `z` as a root `least` times or more; exactly so often if `exact`.
+struct Multiplicity {
+  std::size_t least = 0;
+  bool exact = false;
+};
+
+/// It is exact for an exact polynomial unless the budget expired. Of a family's roots only those at
+/// zero are known.
+Multiplicity multiplicity_at(const Polynomial& f, const Complex& z, const Budget& budget);
 
 }  // namespace rootcert::detail

@@ -56,8 +56,11 @@ class LocalSearch {
 
   // About the smallest disc about `centre` for which Pellet's test counts at least `least` roots.
   std::optional<Disc> pellet_disc(const Complex& centre, std::size_t least) {
-    const std::size_t at_centre = known_multiplicity(f_, centre, budget_);
-    if (at_centre >= least && !budget_.expired()) return make_disc(centre, 0, at_centre);
+    const Multiplicity at_centre = multiplicity_at(f_, centre, budget_);
+    if (at_centre.least >= least) {
+      if (at_centre.exact) return make_disc(centre, 0, at_centre.least);
+      least = at_centre.least + 1;  // Some member has more roots there.
+    }
     // Go down until too few roots are within reach, then up from one crossing of terms to the next.
     Wide r = ldexp(local_scale(centre), -40);
     for (int turn = 0; turn < 30 && !budget_.expired(); ++turn) {

@@ -32,7 +32,7 @@ void snap_to_rational_root(Ball& witness, const Disc& disc, const Polynomial& fa
   const Complex scaled = witness.centre * lead;
   for (const Complex& guess :
        {disc.centre, Complex(round_to_bit(scaled.re, 0), round_to_bit(scaled.im, 0)) / lead}) {
-    if (witness.contains(guess) && known_multiplicity(factor, guess, budget) > 0) {
+    if (witness.contains(guess) && multiplicity_at(factor, guess, budget).least > 0) {
       witness = {guess, 0};
       return;
     }

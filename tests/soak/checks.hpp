@@ -1,11 +1,22 @@
 #pragma once
 
-#include <cstdint>
+// Each makes one kind of call on a case, and throws if a claim in the result is false.
+
+#include "soak/case.hpp"
 
 namespace rootcert::test {
 
-/// Draws roots from the seed and checks one part of the library on them. Throws on a false claim,
-/// and on one that is weaker than promised.
-void check_case(std::uint64_t seed);
+void check_solve(Case& c);
+void check_certify(Case& c);
+void check_companion(Case& c);
+void check_certificate(Case& c);
+
+void check_count(Case& c);
+void check_assertions(Case& c);
+void check_newton(Case& c);
+
+void check_bounds(Case& c);
+void check_companion_matrix(Case& c);
+void check_matrix(Case& c);
 
 }  // namespace rootcert::test

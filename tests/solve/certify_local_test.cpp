@@ -80,6 +80,17 @@ TEST_CASE("local certification says what it could not prove") {
   CHECK(!certify(f, {1.1}, {.control = {.timeout = std::chrono::seconds(0)}}).solution.certified());
 }
 
+TEST_CASE("a family's root at zero is a point only if no member has more roots there") {
+  const auto about_zero = [](const char* family) {
+    return certify(parse_polynomial(family), {0}).solution.discs.at(0);
+  };
+  CHECK(about_zero("x^3 + x^2 + [0.1,0.2]*x") == Disc{0, 0, 1, true, true});
+  for (const char* family : {"x^3 + x^2 + [-0.1,0.1]*x", "x^3 + x^2 + [0,0.1]*x"}) {
+    const Disc disc = about_zero(family);
+    CHECK((disc.count == 2 && disc.contains(0) && disc.contains(-0.1127) && disc.radius < 0.12));
+  }
+}
+
 TEST_CASE("local discs serve high degrees and families") {
   const Certification one = certify(parse_polynomial("x^5000-1"), {1.00000001});
   CHECK((one.unaccounted() == 4999 && one.solution.discs[0].contains(1)));

@@ -20,7 +20,9 @@ inline std::size_t count_within(const std::vector<Complex>& roots, const Complex
 }
 
 /// The first false claim that these discs make about the exact roots; empty if there is none.
-inline std::string false_claim(const std::vector<Disc>& discs, const std::vector<Complex>& roots) {
+/// Unless they are `local`, they claim to hold all roots.
+inline std::string false_claim(const std::vector<Disc>& discs, const std::vector<Complex>& roots,
+                               bool local = false) {
   std::size_t total = 0;
   for (std::size_t d = 0; d < discs.size(); ++d) {
     const Disc& disc = discs[d];
@@ -40,7 +42,7 @@ inline std::string false_claim(const std::vector<Disc>& discs, const std::vector
     }
     total += disc.count;
   }
-  return total == roots.size() ? "" : "the counts add up to " + std::to_string(total);
+  return local || total == roots.size() ? "" : "the counts add up to " + std::to_string(total);
 }
 
 inline bool has_digits(const std::vector<Disc>& discs, long digits) {
