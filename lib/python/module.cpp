@@ -32,14 +32,17 @@ Matrix make_matrix(std::size_t size, const Indices& rows, const Indices& columns
   return {size, std::move(entries)};
 }
 
-py::tuple polynomial_state(const Polynomial& f) {
-  return py::make_tuple(to_python(Numbers(f.coefficients().begin(), f.coefficients().end())),
-                        to_python(Numbers(f.errors().begin(), f.errors().end())));
+// Unlike py::pickle, this works with every protocol; that aborts the process with the oldest two.
+py::tuple reduce_polynomial(const Polynomial& f) {
+  return py::make_tuple(
+      py::type::of<Polynomial>(),
+      py::make_tuple(to_python(Numbers(f.coefficients().begin(), f.coefficients().end())),
+                     to_python(Numbers(f.errors().begin(), f.errors().end()))));
 }
 
-Polynomial polynomial_from_state(const py::tuple& state) {
-  auto coefficients = from_python<Numbers>(state[0]);
-  auto errors = from_python<Numbers>(state[1]);
+Polynomial restore_polynomial(py::handle ascending, py::handle their_errors) {
+  auto coefficients = from_python<Numbers>(ascending);
+  auto errors = from_python<Numbers>(their_errors);
   if (errors.empty()) return make_polynomial(std::move(coefficients));
   return Polynomial::uncertain(std::move(coefficients), std::move(errors));
 }
@@ -85,7 +88,8 @@ void raise_in_python(std::exception_ptr failure) {
 void define_module(py::module_& module) {
   py::register_local_exception_translator(raise_in_python);
   py::class_<Polynomial>(module, "Polynomial")
-      .def(py::pickle(&polynomial_state, &polynomial_from_state));
+      .def(py::init(&restore_polynomial))
+      .def("__reduce__", &reduce_polynomial);
   const py::class_<Matrix> opaque_matrix(module, "Matrix");
   module.attr("version") = ROOTCERT_VERSION;
 

@@ -5,6 +5,7 @@ import math
 import pickle
 import re
 from fractions import Fraction
+from pathlib import Path
 from xml.etree import ElementTree
 
 import numpy as np
@@ -37,6 +38,21 @@ def test_pickles(result):
     copy = pickle.loads(pickle.dumps(result))
     assert copy == result and hash(copy) == hash(result)
     assert str(copy) == str(result) and copy.svg() == result.svg()
+
+
+@pytest.mark.parametrize("protocol", range(pickle.HIGHEST_PROTOCOL + 1))
+def test_pickles_with_every_protocol(protocol):
+    result = RESULTS["family"]()
+    assert pickle.loads(pickle.dumps(result, protocol)).svg() == result.svg()
+
+
+def test_opens_the_pickles_of_version_0_1():
+    old = pickle.loads((Path(__file__).parent / "fixtures" / "results-0.1.pickle").read_bytes())
+    assert len(old) == 9
+    for result, written in old:
+        printed = json.loads(result.format("json"))
+        assert all(printed[key] == value for key, value in json.loads(written).items())
+        assert ElementTree.fromstring(result.svg()).tag.endswith("svg")
 
 
 def test_prints(result):
