@@ -13,7 +13,7 @@ namespace {
 using DoubleWord = __uint128_t;
 
 // How |x| / 10^exponent becomes an integer.
-enum class ToUnits { nearest, up, up_and_one };
+enum class ToUnits { nearest, down, up, up_and_one };
 
 constexpr auto kPowersOfFive = [] {
   std::array<DoubleWord, 33> powers{1};  // 5^32 < 2^75
@@ -27,7 +27,8 @@ std::optional<std::string> units_of_double(double x, long k, ToUnits mode) {
   const long shift = 1075 - static_cast<long>((bits >> 52) & 0x7ff) - k;
   if (k < 0 || k >= std::ssize(kPowersOfFive) || shift < 2 || shift > 127) return std::nullopt;
   const DoubleWord top = kPowersOfFive[k] * ((bits & ((1ULL << 52) - 1)) | (1ULL << 52));
-  DoubleWord units = mode == ToUnits::nearest ? ((top >> (shift - 1)) + 1) >> 1  //
+  DoubleWord units = mode == ToUnits::nearest ? ((top >> (shift - 1)) + 1) >> 1
+                     : mode == ToUnits::down  ? top >> shift
                                               : ((top - 1) >> shift) + 1;
   if (mode == ToUnits::up_and_one) ++units;
   // units <= 2^126 + 1 < 10^38, so each half has 19 digits at most.
@@ -48,16 +49,13 @@ std::string units_of_fraction(mpq_srcptr x, long k, ToUnits mode) {
   mpz_mul(raw(bottom), raw(bottom), mpq_denref(x));
   // With t = top / bottom > 0: nearest is floor((floor(2t) + 1) / 2), and up is
   // floor((top - 1) / bottom) + 1. The twos of the divisor go by a shift.
-  if (mode == ToUnits::nearest) {
-    top <<= 1;
-  } else {
-    --top;
-  }
+  if (mode == ToUnits::nearest) top <<= 1;
+  if (mode == ToUnits::up || mode == ToUnits::up_and_one) --top;
   const mp_bitcnt_t twos = mpz_scan1(raw(bottom), 0);
   top >>= twos;
   bottom >>= twos;
   top /= bottom;
-  top += mode == ToUnits::up_and_one ? 2 : 1;
+  if (mode != ToUnits::down) top += mode == ToUnits::up_and_one ? 2 : 1;
   if (mode == ToUnits::nearest) top >>= 1;
   return top.str();
 }
@@ -78,10 +76,22 @@ long leading_place(const Decimal& x) { return x.exponent + std::ssize(x.digits) 
 
 }  // namespace
 
-std::string Decimal::text() const {
+std::string Decimal::text() const { return text(std::max(static_cast<int>(digits.size()), 16)); }
+
+std::string Decimal::text(int precision) const {
   if (digits.empty()) return "0";
-  std::string text =
-      place_point(digits, leading_place(*this), std::max(static_cast<int>(digits.size()), 16));
+  const long place = leading_place(*this);
+  std::string text = digits;
+  if (place < -4 || place >= std::max(precision, 6)) {
+    if (digits.size() > 1) text.insert(1, ".");
+    text += "e" + std::to_string(place);
+  } else if (place < 0) {
+    text.insert(0, "0." + std::string(-place - 1, '0'));
+  } else if (exponent < 0) {
+    text.insert(place + 1, ".");
+  } else {
+    text.append(exponent, '0');
+  }
   if (negative) text.insert(0, 1, '-');
   return text;
 }
@@ -108,15 +118,19 @@ Decimal decimal_a_unit_above(const Rational& x, long exponent) {
   return decimal_in_units(x, exponent, ToUnits::up_and_one);
 }
 
-Decimal decimal_above(const Rational& x, int digits) {
-  // x > 2^(bits - 1), so the first guess at the leading place is never too high, and is low by two
-  // at most. Zero ends the loop at once.
+Decimal rounded_decimal(const Rational& x, int digits, Rounding rounding) {
+  const bool outward = (rounding == Rounding::up) == (x.sign() > 0);
+  const ToUnits mode = rounding == Rounding::nearest ? ToUnits::nearest
+                       : outward                     ? ToUnits::up
+                                                     : ToUnits::down;
+  // |x| > 2^(bits - 1), so the first guess at the leading place is never too high, and is low by
+  // two at most. Zero ends the loop at once.
   const FractionView view(x);
   const long bits = static_cast<long>(mpz_sizeinbase(mpq_numref(view.get()), 2)) -
                     static_cast<long>(mpz_sizeinbase(mpq_denref(view.get()), 2));
   for (long place = ((bits - 1) * (bits > 0 ? 1292913986L : 1292913987L)) >> 32;; ++place) {
-    Decimal above = decimal_in_units(x, place + 1 - digits, ToUnits::up);
-    if (std::ssize(above.digits) <= digits) return above;
+    Decimal rounded = decimal_in_units(x, place + 1 - digits, mode);
+    if (std::ssize(rounded.digits) <= digits) return rounded;
   }
 }
 

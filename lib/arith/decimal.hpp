@@ -17,6 +17,8 @@ struct Decimal {
   long exponent = 0;
 
   [[nodiscard]] std::string text() const;
+  /// With an exponent if it is small, or if more than `precision` digits would precede the point.
+  [[nodiscard]] std::string text(int precision) const;
   [[nodiscard]] Rational value() const;
 
   friend bool operator==(const Decimal& a, const Decimal& b) = default;
@@ -27,13 +29,9 @@ struct Decimal {
 Decimal nearest_decimal(const Rational& x, long exponent);
 /// The least multiple of 10^exponent that is at least x + 10^exponent, for x >= 0.
 Decimal decimal_a_unit_above(const Rational& x, long exponent);
-/// The least number of `digits` significant digits that is at least x, for x >= 0.
-Decimal decimal_above(const Rational& x, int digits);
+/// x with at most `digits` significant digits.
+Decimal rounded_decimal(const Rational& x, int digits, Rounding rounding);
 /// Empty if x is no finite decimal.
 std::optional<Decimal> exact_decimal(const Rational& x);
-
-/// `digits`, not all zero, with the first in the place of 10^exponent. Written with an exponent if
-/// small, or if more than `precision` digits would stand before the point.
-std::string place_point(std::string digits, long exponent, int precision);
 
 }  // namespace rootcert::detail

@@ -1,6 +1,5 @@
 // Rational to and from text.
 
-#include <algorithm>
 #include <charconv>
 #include <ostream>
 
@@ -80,37 +79,7 @@ std::string integer_text(mpz_srcptr z) {
   return text;
 }
 
-// The digits of x * 10^shift, rounded to an integer, without the sign.
-std::string scaled_digits(mpq_srcptr x, long shift, Rounding rounding) {
-  Integer top;
-  Integer bottom;
-  mpz_ui_pow_ui(raw(top), 10, static_cast<unsigned long>(std::max(shift, 0L)));
-  mpz_ui_pow_ui(raw(bottom), 10, static_cast<unsigned long>(std::max(-shift, 0L)));
-  mpz_mul(raw(top), raw(top), mpq_numref(x));
-  mpz_mul(raw(bottom), raw(bottom), mpq_denref(x));
-  if (rounding == Rounding::nearest) {
-    top <<= 1;
-    top += bottom;
-    bottom <<= 1;
-  }
-  (rounding == Rounding::up ? mpz_cdiv_q : mpz_fdiv_q)(raw(top), raw(top), raw(bottom));
-  mpz_abs(raw(top), raw(top));
-  return integer_text(raw(top));
-}
-
 }  // namespace
-
-std::string detail::place_point(std::string digits, long exponent, int precision) {
-  digits.erase(digits.find_last_not_of('0') + 1);
-  const auto length = static_cast<long>(digits.size());
-  if (exponent < -4 || exponent >= std::max(precision, 6)) {
-    if (length > 1) digits.insert(1, ".");
-    return digits + "e" + std::to_string(exponent);
-  }
-  if (exponent < 0) return "0." + std::string(-exponent - 1, '0') + digits;
-  if (length <= exponent + 1) return digits + std::string(exponent + 1 - length, '0');
-  return digits.insert(exponent + 1, ".");
-}
 
 Rational::Rational(std::string_view text) {
   const std::size_t slash = text.find('/');
@@ -128,19 +97,11 @@ std::string Rational::to_string() const {
 }
 
 std::string Rational::to_decimal(int digits, Rounding rounding) const {
-  if (digits < 1) throw InputError("a decimal needs at least one digit");
-  if (is_zero()) return "0";
-  const detail::FractionView view(*this);
-  // |x| > 2^(bits - 1), so the first guess at floor(log10 |x|) is never too high, and is low by
-  // two at most. A rounding that carries into a new digit takes one more turn.
-  const long bits = static_cast<long>(mpz_sizeinbase(mpq_numref(view.get()), 2)) -
-                    static_cast<long>(mpz_sizeinbase(mpq_denref(view.get()), 2));
-  long exponent = ((bits - 1) * (bits > 0 ? 1292913986L : 1292913987L)) >> 32;
-  std::string text = scaled_digits(view.get(), digits - 1 - exponent, rounding);
-  while (std::ssize(text) > digits) {
-    text = scaled_digits(view.get(), digits - 1 - ++exponent, rounding);
+  if (digits < 1 || digits > detail::kMaxPrecision) {
+    throw InputError("a decimal must have from 1 to " + std::to_string(detail::kMaxPrecision) +
+                     " digits");
   }
-  return (sign() < 0 ? "-" : "") + detail::place_point(std::move(text), exponent, digits);
+  return detail::rounded_decimal(*this, digits, rounding).text(digits);
 }
 
 std::ostream& operator<<(std::ostream& out, const Rational& a) { return out << a.to_string(); }

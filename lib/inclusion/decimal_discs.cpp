@@ -38,7 +38,8 @@ DecimalDisc enclosing_decimal_disc(const Disc& disc, const DecimalStyle& style, 
     if (std::optional<Decimal> im = unmoved(disc.centre.im)) {
       result.re = *std::move(re);
       result.im = *std::move(im);
-      result.radius = decimal_above(disc.radius, effort == 0 ? style.radius_digits : kBoundDigits);
+      result.radius = rounded_decimal(disc.radius, effort == 0 ? style.radius_digits : kBoundDigits,
+                                      Rounding::up);
       return result;
     }
   }
@@ -50,7 +51,8 @@ DecimalDisc enclosing_decimal_disc(const Disc& disc, const DecimalStyle& style, 
   result.re = nearest_decimal(disc.centre.re, unit);
   result.im = nearest_decimal(disc.centre.im, unit);
   result.radius = decimal_a_unit_above(disc.radius, unit);
-  if (effort > 0) result.radius = decimal_above(result.radius.value(), kBoundDigits);
+  if (effort > 0)
+    result.radius = rounded_decimal(result.radius.value(), kBoundDigits, Rounding::up);
   return result;
 }
 

@@ -201,7 +201,8 @@ std::string certification_as_text(const PrintedSolution& printed,
     if (assessment.suspect) suspects.push_back(i);
     table << i + 1;
     if (assessment.disc) {
-      table << *assessment.disc + 1 << decimal_above(assessment.error, kTextRadiusDigits).text()
+      table << *assessment.disc + 1
+            << rounded_decimal(assessment.error, kTextRadiusDigits, Rounding::up).text()
             << (assessment.suspect ? "suspect" : "");
     } else {
       table << ""
@@ -245,7 +246,7 @@ std::string format_result(const Certification& result, const WriteOptions& optio
   const std::vector<Assessment> assessments = assessments_as_printed(result, printed);
   if (options.format == Format::text) return certification_as_text(printed, assessments);
   const auto error_text = [](const Rational& error) {
-    return detail::decimal_above(error, detail::kBoundDigits).text();
+    return detail::rounded_decimal(error, detail::kBoundDigits, Rounding::up).text();
   };
   if (options.format == Format::csv) {
     return discs_as_csv(printed, {"approximations", "error"}, [&](auto& table, std::size_t d) {

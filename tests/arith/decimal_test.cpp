@@ -30,8 +30,15 @@ TEST_CASE("decimals of doubles and of fractions are rounded as named") {
     CHECK(above < abs(x) + unit * 2);
 
     const auto digits = static_cast<int>(random.integer(1, 17));
-    CHECK(decimal_above(abs(x), digits).value() ==
-          Rational(abs(x).to_decimal(digits, Rounding::up)));
+    const Decimal low = rounded_decimal(x, digits, Rounding::down);
+    const Decimal high = rounded_decimal(x, digits, Rounding::up);
+    CHECK((std::ssize(low.digits) <= digits && std::ssize(high.digits) <= digits));
+    CHECK((low.value() <= x && x <= high.value()));
+    // They are neighbours: a unit apart in the last place of the one nearer to zero.
+    const Decimal& inner = x.sign() < 0 ? high : low;
+    const Rational step = power_of_ten(inner.exponent + std::ssize(inner.digits) - digits);
+    CHECK(high.value() - low.value() == (inner.value() == x ? 0 : step));
+    CHECK(abs(rounded_decimal(x, digits, Rounding::nearest).value() - x) * 2 <= step);
   }
 }
 

@@ -33,6 +33,7 @@ TEST_CASE("decimals and doubles round in the direction asked") {
   CHECK(Rational("-2/3").to_decimal(3, Rounding::up) == "-0.666");
   CHECK(Rational("9.995").to_decimal(3, Rounding::up) == "10");
   CHECK(Rational("1200").to_decimal(5) == "1200");
+  CHECK_THROWS_AS((void)Rational("1/3").to_decimal(2'000'000'000), InputError);
   CHECK(Rational("1.25e-30").to_decimal(9) == "1.25e-30");
   CHECK(Rational("1e-400").to_double(Rounding::up) == 0x1p-1074);
   CHECK(Rational("1e400").to_double(Rounding::down) == std::numeric_limits<double>::max());
