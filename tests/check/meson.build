@@ -1,3 +1,4 @@
 sources = files(
   'certificate_test.cpp',
+  'margins_test.cpp',
 )

@@ -63,8 +63,10 @@ TEST_CASE("discs that nearly touch get more digits, and stay apart") {
     const Rational radius = ldexp(Rational(2 + random.unit()), -random.integer(1, 90));
     const Rational gap = ldexp(radius, -random.integer(1, 48));
     const Complex along = random.one_in(2) ? Complex(1) : Complex(Rational("0.6"), Rational("0.8"));
-    CHECK(checked_rounding({{centre, radius}, {centre + along * (radius * 2 + gap), radius}})
-              .size() == 2);
+    for (const Complex& first : {centre, centre / 3}) {
+      CHECK(checked_rounding({{first, radius}, {first + along * (radius * 2 + gap), radius}})
+                .size() == 2);
+    }
   }
 }
 

@@ -48,6 +48,19 @@ TEST_CASE("a match is proved exactly when there is one") {
   CHECK((matches > 20 && matches < 130));
 }
 
+TEST_CASE("a tolerance a hair short of the true distance is missed") {
+  const Rational hair("1e-45");
+  CHECK(!roots_match({1, -1}, {2}, 1 - hair));
+  for (const int square : {2, 3, 5, 6, 7, 8}) {
+    const Polynomial f{1, 0, -square};
+    const Rational root = solve(f, {.digits = 60}).discs[1].centre.re;
+    for (const int guess : {1, 3}) {
+      CHECK(roots_match(f, {-guess, guess}, abs(root - guess) + hair));
+      CHECK(!roots_match(f, {-guess, guess}, abs(root - guess) - hair));
+    }
+  }
+}
+
 TEST_CASE("a mismatch is explained") {
   const Polynomial f = Polynomial::from_roots({1, 1, Rational("1/3")});
   ROOTCERT_REQUIRE(roots_match(f, {1, Rational("1/3"), 1}, 0));
