@@ -11,6 +11,19 @@
 namespace rootcert::test {
 namespace {
 
+// Above degree 100 other code takes over. These roots are short, to keep exact checks quick.
+void replace_by_many_roots(Case& c) {
+  c.roots.clear();
+  const long grid = c.random.one_in(2) ? 8 : 1024;
+  while (c.roots.size() < 110) {
+    Complex z = Complex(c.random.integer(-grid, grid), c.random.integer(-grid, grid)) / grid;
+    if (c.random.one_in(8)) z.im = 0;
+    if (c.random.one_in(100) && !c.roots.empty()) z = c.any_root() + c.small(70);
+    c.roots.push_back(z);
+    if (c.real && !z.im.is_zero()) c.roots.push_back(conj(z));
+  }
+}
+
 // Errors in proportion to each coefficient, or of one size on a few, the zeros among them. The
 // known polynomial is the midpoint or a corner.
 Polynomial family_about(Case& c) {
@@ -37,6 +50,8 @@ Case::Case(std::uint64_t seed)
       real(random.one_in(2)),
       roots(awkward_roots(random, random.integer(1, random.one_in(50) ? 14 : 5), real)),
       f{1} {
+  const bool large = random.one_in(1000);
+  if (large) replace_by_many_roots(*this);
   if (random.one_in(8)) roots.resize(roots.size() + random.integer(1, 3));
   f = with_roots(roots, (real ? Complex(-3) : Complex(1, 2)) / random.integer(1, 9));
   if (random.one_in(3)) f = family_about(*this);
@@ -44,7 +59,8 @@ Case::Case(std::uint64_t seed)
   if (limited && random.one_in(2)) {
     control.max_precision = random.integer(53, 300);
   } else if (limited) {
-    control.timeout = std::chrono::duration<double>(std::exp2(5 * random.unit() - 14));
+    control.timeout =
+        std::chrono::duration<double>(std::exp2(5 * random.unit() - (large ? 8 : 14)));
   }
 }
 
