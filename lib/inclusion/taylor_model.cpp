@@ -68,7 +68,8 @@ std::vector<Wide> TaylorModel::sizes(Wide r) const {
   return result;
 }
 
-bool TaylorModel::fit(const Complex& centre, Wide r, long bits) {
+TaylorModel::Fit TaylorModel::fit(const Complex& centre, Wide r, long bits,
+                                  std::size_t most_terms) {
   // Each turn raises the precision or the number of terms, and both are capped.
   for (std::size_t count = std::max<std::size_t>(3, centre == centre_ ? terms_.size() : 0);;) {
     expand(centre, count);
@@ -80,14 +81,15 @@ bool TaylorModel::fit(const Complex& centre, Wide r, long bits) {
     const bool enough_terms = rest <= std::max(allowed, ldexp(series_up(kept, 2, r), -6));
     // A value that dwarfs all else is known well enough.
     const bool plain = abs_down(terms_[0]) > ldexp(series_up(kept, 1, r) + rest + rounding, 4);
-    if (plain || f_->degree() == 0 || (enough_terms && rounding <= allowed)) return true;
-    if (budget_->expired()) return false;
+    if (plain || f_->degree() == 0 || (enough_terms && rounding <= allowed)) return Fit::as_asked;
+    if (budget_->expired()) return Fit::out_of_budget;
     if (!enough_terms) {
-      count = std::min(2 * count, f_->degree() + 1);
+      if (count >= most_terms) return Fit::out_of_terms;
+      count = std::min({2 * count, f_->degree() + 1, most_terms});
     } else if (precision_ < budget_->max_precision()) {
       precision_ = std::min(std::max(precision_ * 3 / 2, bits + 64), budget_->max_precision());
     } else {
-      return false;
+      return Fit::out_of_budget;
     }
   }
 }

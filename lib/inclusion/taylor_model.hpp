@@ -4,6 +4,7 @@
 // for every member of a family. All of it needs a FloatEnvironment.
 
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -18,11 +19,13 @@ namespace rootcert::detail {
 /// one last given to `fit`. The polynomial and the budget must outlive it.
 class TaylorModel {
  public:
+  enum class Fit { as_asked, out_of_budget, out_of_terms };
+
   TaylorModel(const Polynomial& f, const Budget& budget);
 
   /// Expands about `centre`, with enough terms and precision that on |h| <= r, for r > 0, rounding
-  /// is 2^-bits of the variation of f. False if a limit of the budget left it coarser.
-  bool fit(const Complex& centre, Wide r, long bits);
+  /// is 2^-bits of the variation of f, unless the budget or `most_terms` leaves it coarser.
+  Fit fit(const Complex& centre, Wide r, long bits, std::size_t most_terms = SIZE_MAX);
   /// Expands about `centre` to t_order, with enough precision that t_(order - 1) has 30 bits or
   /// only its uncertainty is left. False if it is too near zero for `max_bits` of precision.
   bool fit_point(const Complex& centre, std::size_t order, long max_bits);

@@ -74,7 +74,8 @@ std::string index_list(const std::vector<std::size_t>& indices, std::string_view
   for (std::size_t k = 0; k < std::min(indices.size(), most); ++k) {
     list.append(k > 0 ? separator : "").append(std::to_string(indices[k] + first));
   }
-  return indices.size() > most ? list.append(separator).append("...") : list;
+  if (indices.size() > most) list += " and " + std::to_string(indices.size() - most) + " more";
+  return list;
 }
 
 const char* truth_text(std::optional<bool> truth, const char* unknown) {

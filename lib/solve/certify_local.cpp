@@ -8,14 +8,20 @@
 
 #include "arith/environment.hpp"
 #include "inclusion/cover.hpp"
+#include "inclusion/decimal_discs.hpp"
 #include "inclusion/taylor_model.hpp"
 #include "poly/square_free.hpp"
 #include "rootcert/error.hpp"
+#include "rootcert/solve.hpp"
 #include "solve/decimal_grid.hpp"
+#include "solve/nearest_roots.hpp"
 #include "solve/wording.hpp"
 
 namespace rootcert::detail {
 namespace {
+
+// A longer expansion about one point would cost more than solving the whole polynomial.
+constexpr std::size_t kSpareTerms = 11;
 
 Wide local_scale(const Complex& z) { return z.is_zero() ? Wide(1) : abs_up(z); }
 
@@ -61,15 +67,17 @@ class LocalSearch {
       if (at_centre.exact) return make_disc(centre, 0, at_centre.least);
       least = at_centre.least + 1;  // Some member has more roots there.
     }
+    const auto fit = [&](Wide r) { return model_.fit(centre, r, 24, kSpareTerms + least); };
     // Go down until too few roots are within reach, then up from one crossing of terms to the next.
     Wide r = ldexp(local_scale(centre), -40);
     for (int turn = 0; turn < 30 && !budget_.expired(); ++turn) {
-      if (!model_.fit(centre, r, 24) || model_.largest_term(r).first < least) break;
+      if (fit(r) != TaylorModel::Fit::as_asked || model_.largest_term(r).first < least) break;
       r = ldexp(r, -(16L << std::min(turn, 20)));
     }
     for (int turn = 0; turn < 400 && !budget_.expired(); ++turn) {
-      model_.fit(centre, r, 24);
+      const bool too_far = fit(r) == TaylorModel::Fit::out_of_terms;
       if (model_.pellet_count(r).value_or(0) >= least) return tightened(centre, r);
+      if (too_far) break;
       r = std::max(r * (turn < 200 ? 1.125 : 2), next_crossing(r, least) * 1.001);
     }
     return std::nullopt;
@@ -177,6 +185,23 @@ std::vector<LocalClaim> disjoint_claims(std::vector<LocalClaim> claims) {
   return kept;
 }
 
+// For approximations too far from their roots for a short expansion.
+void claim_nearest_roots(const Polynomial& f, const std::vector<Complex>& approximations,
+                         bool keep_centres, const Budget& budget, std::vector<LocalClaim>& claims) {
+  std::vector<Disc> cover;
+  for (LocalClaim& claim : claims) {
+    if (claim.disc) continue;
+    budget.checkpoint();
+    if (cover.empty()) {
+      cover = solve(f, {.control = budget.remaining()}).discs;
+      budget.poll();
+      round_to_decimals(cover);
+    }
+    claim.disc = disc_of_nearest_roots(cover, as_decimal_centre(approximations[claim.members[0]]),
+                                       claim.members.size(), keep_centres);
+  }
+}
+
 Complex mean_of_members(const LocalClaim& claim, const std::vector<Complex>& approximations) {
   Complex sum;
   for (const std::size_t j : claim.members) sum = sum + approximations[j];
@@ -210,27 +235,29 @@ Certification certify_local(const Polynomial& f, const std::vector<Complex>& app
   }
   std::vector<LocalClaim> claims = claims_of_equal_points(approximations);
   const auto search = [&](const auto& body) {
-    try {
-      budget.for_each(claims.size(), 2e4 * static_cast<double>(f.degree()), [&](std::size_t j) {
-        body(claims[j], LocalSearch(f, options, budget),
-             mean_of_members(claims[j], approximations));
-      });
-    } catch (const Expired&) {
-      // The discs found so far stand.
-    }
-    claims = disjoint_claims(std::move(claims));
-  };
-  budget.progress.total = approximations.size();
-  search([](LocalClaim& claim, LocalSearch&& local, const Complex& knot) {
-    claim.disc = local.about(knot, claim.members.size());
-  });
-  if (options.keep_centres && !options.refine) {
-    search([](LocalClaim& claim, LocalSearch&& local, const Complex& mean) {
-      if (as_decimal_centre(mean) == claim.disc->centre) return;
-      auto disc = local.pellet_disc(as_decimal_centre(mean), claim.disc->count);
-      if (disc && disc->count == claim.disc->count) claim.disc = std::move(disc);
+    budget.for_each(claims.size(), 2e4 * static_cast<double>(f.degree()), [&](std::size_t j) {
+      body(claims[j], LocalSearch(f, options, budget), mean_of_members(claims[j], approximations));
     });
+  };
+  const bool keep_centres = options.keep_centres && !options.refine;
+  budget.progress.total = approximations.size();
+  try {
+    search([](LocalClaim& claim, LocalSearch&& local, const Complex& knot) {
+      claim.disc = local.about(knot, claim.members.size());
+    });
+    claim_nearest_roots(f, approximations, keep_centres, budget, claims);
+    if (keep_centres) {
+      claims = disjoint_claims(std::move(claims));
+      search([](LocalClaim& claim, LocalSearch&& local, const Complex& mean) {
+        if (as_decimal_centre(mean) == claim.disc->centre) return;
+        auto disc = local.pellet_disc(as_decimal_centre(mean), claim.disc->count);
+        if (disc && disc->count == claim.disc->count) claim.disc = std::move(disc);
+      });
+    }
+  } catch (const Expired&) {
+    // The discs found so far stand.
   }
+  claims = disjoint_claims(std::move(claims));
   std::sort(claims.begin(), claims.end(),
             [](const LocalClaim& a, const LocalClaim& b) { return precedes(*a.disc, *b.disc); });
 

@@ -7,6 +7,7 @@ sources = files(
   'exact_solve.cpp',
   'knot_cover.cpp',
   'matching.cpp',
+  'nearest_roots.cpp',
   'region.cpp',
   'rounds_improve.cpp',
   'rounds_prove.cpp',

@@ -91,13 +91,24 @@ TEST_CASE("a family's root at zero is a point only if no member has more roots t
   }
 }
 
+TEST_CASE("an approximation too far off for Pellet's test gets the nearest roots") {
+  const Polynomial f = parse_polynomial("x^600-1");
+  const Certification moved = certify(f, {0.5});
+  const Disc& tight = moved.solution.discs.at(0);
+  CHECK((tight.count == 1 && tight.contains(1) && tight.radius < 1e-15 && tight.real == true));
+  CHECK((moved.approximations[0].error >= 0.5 && moved.approximations[0].error < 0.500001));
+  const Disc kept = certify(f, {0.95}, {.keep_centres = true}).solution.discs.at(0);
+  CHECK((kept.centre == 0.95 && kept.count == 1 && kept.contains(1) && kept.radius < 0.0501));
+  // The two roots next to 1 are equally near, so a disc for two holds three.
+  const Disc three = certify(f, {0.95, 0.95}, {.keep_centres = true}).solution.discs.at(0);
+  CHECK((three.count == 3 && !three.single_root && !three.real && three.radius < 0.0512));
+  const Disc multiple = certify(parse_polynomial("(x-1)^40*(x-3)"), {1.001}).solution.discs.at(0);
+  CHECK(multiple == Disc{1, 0, 40, true, true});
+}
+
 TEST_CASE("local discs serve high degrees and families") {
   const Certification one = certify(parse_polynomial("x^5000-1"), {1.00000001});
   CHECK((one.unaccounted() == 4999 && one.solution.discs[0].contains(1)));
-  // From afar only all roots can be counted, which Pellet's test does from a radius of n/(2 ln 2).
-  CHECK(certify(parse_polynomial("x^60-1"), {0.5}, {.keep_centres = true})
-            .solution.discs.at(0)
-            .radius < 45);
   const Disc disc = certify(parse_polynomial("x^2-(4+/-0.0399)"), {2.001}).solution.discs.at(0);
   CHECK((disc.count == 1 && disc.contains(Rational("1.99")) && disc.radius < 0.0102));
 }
