@@ -2,6 +2,7 @@
 #include <string>
 #include <utility>
 
+#include "io/heading_order.hpp"
 #include "io/lists.hpp"
 
 namespace rootcert::detail {
@@ -72,6 +73,16 @@ void check_double_tabs(const Text& text, const Table& table) {
   }
 }
 
+void refuse_hint_at_ascending(const Text& text, const Table& table, std::string_view header) {
+  const std::span<const Stretch> row = table.row(0);
+  for (const std::string_view words : {header, row.front().in(text), row.back().in(text)}) {
+    if (!hints_at_ascending(words)) continue;
+    text.fail(row.front().begin, quote_input(words) +
+                                     " suggests that the constant term is first; "
+                                     "if so add --ascending, and if not remove those words");
+  }
+}
+
 }  // namespace
 
 Reading read_coefficient_list(const Text& text, const Frame& frame, Table table,
@@ -92,16 +103,28 @@ Reading read_coefficient_list(const Text& text, const Frame& frame, Table table,
 
   CellReader reader(text, frame, table, options.as_double);
   CoefficientList list;
-  if (named) {
-    std::vector<bool> seen;
+  std::vector<bool> seen;
+  const auto take_place = [&](std::size_t place, Stretch cell) {
+    if (place >= seen.size()) seen.resize(place + 1);
+    if (seen[place]) text.fail(cell.begin, "this power is given twice");
+    seen[place] = true;
+    return place;
+  };
+  const std::vector<std::size_t> headed = powers_in_heading(header);
+  if (!headed.empty()) {
+    if (table.rows() > 1 || table.cells.size() != headed.size()) {
+      text.fail(frame.data.begin, "the heading names " + std::to_string(headed.size()) +
+                                      " powers, so one row of as many numbers must follow");
+    }
+    for (std::size_t k = 0; k < headed.size(); ++k) {
+      list.put(take_place(headed[k], table.cells[k]), reader.read_item(table.cells[k]));
+    }
+  } else if (named) {
     for (std::size_t r = 0; r < table.rows(); ++r) {
       const std::span<const Stretch> row = table.row(r);
       const std::size_t place =
           powers ? reader.read_count(row[index(Column::power)], "a power") : r;
-      if (place >= seen.size()) seen.resize(place + 1);
-      if (seen[place]) text.fail(row[0].begin, "this power is given twice");
-      seen[place] = true;
-      list.put(place,
+      list.put(take_place(place, row[0]),
                parts ? reader.read_parts(row[index(Column::real)], row[index(Column::imaginary)])
                      : reader.read_item(row[index(Column::value)]));
     }
@@ -120,7 +143,9 @@ Reading read_coefficient_list(const Text& text, const Frame& frame, Table table,
     }
   }
 
-  const bool ascending = (named && powers) || frame.ascending.value_or(options.ascending);
+  const bool ascending =
+      !headed.empty() || (named && powers) || frame.ascending.value_or(options.ascending);
+  if (!ascending && !frame.ascending) refuse_hint_at_ascending(text, table, header);
   Reading reading{
       at_place(text, frame.data.begin, [&] { return std::move(list).finish(ascending); })};
   if (table.decimal_mark == ',') reading.notes.emplace_back("Commas were read as decimal marks.");

@@ -7,6 +7,7 @@ sources = files(
   'expansion.cpp',
   'expression.cpp',
   'frame.cpp',
+  'heading_order.cpp',
   'matrix_market.cpp',
   'names.cpp',
   'layout.cpp',

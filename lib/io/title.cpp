@@ -1,5 +1,6 @@
 #include "io/title.hpp"
 
+#include "io/heading_order.hpp"
 #include "io/names.hpp"
 #include "io/pol.hpp"
 #include "io/scanner.hpp"
@@ -54,7 +55,9 @@ bool holds_only_names(std::string_view line) {
 
 // `line` has no padding at either end; `next` is the rest of the text.
 bool is_title(std::string_view line, std::string_view next) {
-  if (line.starts_with("sep=") || line.ends_with(':')) return true;
+  if (line.starts_with("sep=") || line.ends_with(':') || !powers_in_heading(line).empty()) {
+    return true;
+  }
   const std::string_view word = leading_word(line);
   const std::string_view rest = line.substr(word.size());
   if (word.empty() || may_be_value(word) || line.ends_with('=') || line.ends_with('('))

@@ -69,6 +69,26 @@ TEST_CASE("only a bare list is turned round") {
   CHECK(notes_on("{1, 2, 3}").find("--ascending") != std::string::npos);
 }
 
+TEST_CASE("a heading that speaks of the order is never overruled") {
+  const Polynomial f{3, 0, -2};
+  for (const bool ascending : {false, true}) {
+    check_all_read_as(f,
+                      {"x^2,x,1\n3,0,-2", "x^0;x^1;x^2\n-2;0;3", "const\tz**2\n-2\t3",
+                       "Fit 7\r\n\"x^2\",\"x^1\",\"x^0\"\r\n3,0,-2\r\n"},
+                      {.ascending = ascending});
+  }
+  for (const std::string heading :
+       {"a0,a1,a2", "c_0 c_1 c_2", "Constant,Linear,Quadratic", "Coefficients (ascending)"}) {
+    check_all_read_as(f, {heading + "\n-2,0,3"}, {.ascending = true});
+    check_all_read_as(f, {"# " + heading + "\n3,0,-2"});
+    check_all_refused({{heading + "\n-2,0,3", "add --ascending"}});
+  }
+  check_all_read_as(f, {"p1,p2,p3\n3,0,-2", "a10,a11,a12\n3,0,-2"});
+  check_all_refused({{"term,value\nconstant,-2\nlinear,3", "add --ascending"},
+                     {"x^2,x,1\n3,-2", "names 3 powers"},
+                     {"x^2,x^2,1\n3,0,-2", "given twice"}});
+}
+
 TEST_CASE("a spreadsheet gives the same polynomial however it is saved") {
   check_all_read_as({1.5, 0, -2}, {"1.5\n0\n-2",
                                    "\n\n1.5\n\n 0 \n-2\n\n",
