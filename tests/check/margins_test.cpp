@@ -78,8 +78,8 @@ TEST_CASE("a witness is judged rightly where value and slope are mostly rounding
     const Polynomial f = Polynomial::ascending(value);
     const Interval bound = about_the_root_of(norm(f(w) * 40 / Polynomial::ascending(slope)(w)));
     // The other witnesses are nonsense, so the second is the first to fail if the first holds.
-    std::vector<Ball> witnesses;
-    for (int k = 0; k < 40; ++k) witnesses.push_back({0x1p150 * k, 0});
+    std::vector<Ball> witnesses(40);
+    for (int k = 1; k < 40; ++k) witnesses[k].centre = 0x1p150 * k;
     witnesses[0] = {w, bound.upper * Rational(1 + 0x1p-52)};
     CHECK(check_claims(f, witnesses).message.find("witness 2 ") != std::string::npos);
     witnesses[0].radius = bound.lower * (1 - Rational(0x1p-200));

@@ -99,7 +99,7 @@ void check_assertions(Case& c) {
   const std::array<Complex, 5> offsets{0, 1, Complex(3, -4) / 5, Complex(0, 0.5), 1 + c.small(90)};
   std::vector<Complex> points;
   for (const Complex& root : c.roots) {
-    const Complex offset = offsets[c.random.integer(0, c.random.one_in(3) ? 4 : 3)];
+    const Complex& offset = offsets[c.random.integer(0, c.random.one_in(3) ? 4 : 3)];
     points.push_back((c.random.one_in(10) ? c.any_root() : root) + offset * tolerance);
   }
   const bool truth = can_match(c.roots, points, tolerance);
